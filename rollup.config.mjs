@@ -1,0 +1,40 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import { childScriptUrl, minifyTemplates, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
+
+const compile = () => esbuild({ target: 'es2022' });
+const minify = () => terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } });
+
+/** For a script tag: Lit inside, chunks beside it. */
+const standalone = {
+  input: { 'frame-embed': 'src/index.ts' },
+  // Shared code stays in the entry file, so a plain embed is one request.
+  preserveEntrySignatures: 'allow-extension',
+  output: { dir: 'dist', chunkFileNames: 'frame-embed-[name]-[hash].js', sourcemap: true },
+  plugins: [
+    tinyDomShim(),
+    nodeResolve({ exportConditions: ['node', 'production'] }),
+    compile(),
+    minifyTemplates(),
+    childScriptUrl(),
+    minify(),
+  ],
+};
+
+/** For the framed page's script tag. */
+const child = {
+  input: 'src/child/script.ts',
+  output: { file: 'dist/child.js', format: 'iife', sourcemap: true },
+  plugins: [compile(), minify()],
+};
+
+/** For bundlers: one file per module, dependencies left external. */
+const library = {
+  input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts'],
+  external: [/^lit($|\/)/, /^@lit\//, /^react(-dom)?($|\/)/],
+  output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  plugins: [nodeResolve(), compile(), childScriptUrl()],
+};
+
+export default [standalone, child, library];

@@ -1,0 +1,69 @@
+// npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--logs] [PATH...]
+// *.test.js runs in each browser; *.test.mjs runs once, in Node, and may drive Chromium from outside.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { run as runNodeTests } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { parseArgs } from 'node:util';
+import { engineNames, ensureBrowser } from './lib/browsers.mjs';
+import { ensureBuilt, ensureInstalled, filesIn, root } from './lib/project.mjs';
+
+const { values: options, positionals: paths } = parseArgs({
+  allowPositionals: true,
+  options: {
+    browsers: { type: 'string', default: 'chromium' },
+    grep: { type: 'string' },
+    logs: { type: 'boolean' },
+  },
+});
+const engines = options.browsers === 'all' ? engineNames : options.browsers.split(',');
+const chosen = filesIn('test').filter((file) => !paths.length || paths.some((path) => file.startsWith(path)));
+const browserFiles = chosen.filter((file) => file.endsWith('.test.js'));
+const nodeFiles = chosen.filter((file) => file.endsWith('.test.mjs'));
+
+async function inBrowser(engine) {
+  const env = { ...process.env, TEST_GREP: options.grep ?? '', TEST_LOGS: options.logs ? '1' : '' };
+  const runner = fork(join(root, 'test/support/run-engine.mjs'), [engine, ...browserFiles], {
+    cwd: root,
+    env,
+  });
+  let counts = { passed: 0, failed: 0, skipped: 0 };
+  runner.on('message', (reported) => (counts = reported));
+  const [code] = await once(runner, 'close');
+  return { ...counts, failed: counts.failed || Number(code !== 0) };
+}
+
+async function inNode() {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const files = nodeFiles.map((file) => join(root, file));
+  const events = runNodeTests({ files, concurrency: 1, testNamePatterns: options.grep, timeout: 900_000 });
+  events.on(
+    'test:pass',
+    ({ details, skip }) => details.type !== 'suite' && counts[skip ? 'skipped' : 'passed']++,
+  );
+  events.on('test:fail', ({ details }) => details.error.failureType !== 'subtestsFailed' && counts.failed++);
+  for await (const text of events.compose(new spec())) process.stdout.write(text);
+  return counts;
+}
+
+try {
+  const unknown = engines.find((engine) => !engineNames.includes(engine));
+  if (unknown) throw new Error(`Unknown browser "${unknown}". Choose from ${engineNames.join(', ')} or all.`);
+  if (!browserFiles.length && !nodeFiles.length) throw new Error(`No test files in ${paths.join(', ')}.`);
+  ensureInstalled();
+  new Set([...engines, ...(nodeFiles.length ? ['chromium'] : [])]).forEach(ensureBrowser);
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}
+ensureBuilt();
+
+const results = {};
+if (browserFiles.length) for (const engine of engines) results[engine] = await inBrowser(engine);
+if (nodeFiles.length) results.node = await inNode();
+
+console.table(results);
+const total = (key) => Object.values(results).reduce((sum, counts) => sum + counts[key], 0);
+console.log(`${total('passed')} passed, ${total('failed')} failed`);
+process.exitCode = total('failed') || !total('passed') ? 1 : 0;

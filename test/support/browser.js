@@ -1,0 +1,94 @@
+// Helpers for tests that run in the browser. They do not load the element.
+export { expect } from '@open-wc/testing';
+
+const control = async (action, body) =>
+  (await fetch(`/t/${action}`, { method: 'POST', body: JSON.stringify(body) })).json();
+
+/** The test page's own origin. */
+export const SAME = location.origin;
+/** CROSS and THIRD are two origins on another site; nothing listens on REFUSED. */
+export const { CROSS, THIRD, REFUSED } = await control('origins');
+
+const agent = navigator.userAgent;
+export const engine = agent.includes('Firefox')
+  ? 'firefox'
+  : agent.includes('Chrome')
+    ? 'chromium'
+    : 'webkit';
+
+/** `it`, skipped in the engines that `limits` names: `itExcept({ webkit: 'has no moveBefore()' })(…)`. */
+export const itExcept = (limits) => (title, test) =>
+  limits[engine] ? it.skip(`${title} (${engine} ${limits[engine]})`, test) : it(title, test);
+
+/** Serves HTML, or a response as `register` in server.mjs describes it, and resolves with its URL. */
+export async function serve(spec, origin = CROSS) {
+  return origin + (await control('register', typeof spec === 'string' ? { body: spec } : spec));
+}
+export const requestsTo = (url) => control('requests', url);
+export const release = (url) => control('release', url);
+
+const cleanups = [];
+/** Runs after the current test, pass or fail. */
+export const afterTest = (cleanup) => void cleanups.push(cleanup);
+afterEach(async () => {
+  while (cleanups.length) await cleanups.pop()();
+});
+
+/** Adds a node to the page until the test ends. */
+export function attach(node, parent = document.body) {
+  parent.append(node);
+  afterTest(() => node.remove());
+  return node;
+}
+
+export function create(tag, attributes = {}) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+export function nextEvent(target, type, accept = () => true) {
+  return new Promise((resolve) => {
+    target.addEventListener(type, function listener(event) {
+      if (!accept(event)) return;
+      target.removeEventListener(type, listener);
+      resolve(event);
+    });
+  });
+}
+
+/** Collects events of these types into the array that it returns. */
+export function record(target, ...types) {
+  const events = [];
+  for (const type of types) target.addEventListener(type, (event) => events.push(event));
+  return events;
+}
+
+export const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** For state that has no event. `describe` says what was seen instead, if it never comes. */
+export async function until(condition, describe = () => `${condition}`) {
+  const deadline = performance.now() + 15_000;
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    if (performance.now() > deadline) throw new Error(`Never happened: ${describe()}`);
+    await nextFrame();
+  }
+}
+
+/** The error that a promise rejects with. */
+export const rejection = (promise) =>
+  promise.then(
+    (value) => Promise.reject(new Error(`Expected a rejection, got ${value}`)),
+    (error) => error,
+  );
+
+/** Collects console warnings, as text, until the test ends. */
+export function captureWarnings(target = console) {
+  const warnings = [];
+  const { warn } = target;
+  target.warn = (...parts) => warnings.push(parts.filter((part) => typeof part === 'string').join(' '));
+  afterTest(() => (target.warn = warn));
+  return warnings;
+}

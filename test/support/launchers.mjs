@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { createServer } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
+import { chromeLauncher } from '@web/test-runner';
+import { webdriverLauncher } from '@web/test-runner-webdriver';
+import { chromiumOptions, findBrowser, findMiniBrowser } from '../../scripts/lib/browsers.mjs';
+import { listen } from '../../scripts/lib/static-files.mjs';
+
+export async function freePort() {
+  const server = createServer();
+  const port = await listen(server);
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+async function startWebKitDriver() {
+  const port = await freePort();
+  const command = ['-a', '-s', '-screen 0 1400x1000x24', findBrowser('webkit'), `--port=${port}`];
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
+  const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
+  driver.unref();
+  process.on('exit', () => process.kill(-driver.pid));
+  for (let attempt = 0; attempt < 300; attempt++) {
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return port;
+    await delay(100);
+  }
+  throw new Error('WebKitWebDriver did not start. It needs the xvfb and xauth packages.');
+}
+
+async function createPage({ context }) {
+  const page = await context.newPage();
+  // The runner sets 800 by 600 before each file, which is narrower than the frames under test.
+  const setViewport = page.setViewport.bind(page);
+  page.setViewport = () => setViewport({ width: 1280, height: 800 });
+  return page;
+}
+
+export const launchers = {
+  chromium: () => chromeLauncher({ launchOptions: chromiumOptions(), createPage }),
+  firefox: () =>
+    chromeLauncher({
+      launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), args: [] },
+      createPage,
+    }),
+  webkit: async () =>
+    webdriverLauncher({
+      hostname: '127.0.0.1',
+      port: await startWebKitDriver(),
+      path: '/',
+      logLevel: 'silent',
+      capabilities: {
+        browserName: 'MiniBrowser',
+        'wdio:enforceWebDriverClassic': true,
+        'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
+      },
+    }),
+};

@@ -1,0 +1,52 @@
+// Helpers for tests that drive Chromium from outside: for the console, the network, print, devices and memory.
+import { after, afterEach, before } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
+import { register, startOrigins } from './server.mjs';
+
+export { release, requestsTo } from './server.mjs';
+
+/** Call inside a `describe`. The result has HOST, CROSS, THIRD, REFUSED and `browser` once its tests start. */
+export function useChromium(args) {
+  const pages = [];
+  const world = {
+    serve: (spec, origin = world.CROSS) =>
+      origin + register(typeof spec === 'string' ? { body: spec } : spec),
+
+    /** A blank page, closed after the test. `page.logged` holds its console warnings and errors. */
+    async newPage() {
+      const page = await world.browser.newPage();
+      pages.push(page);
+      page.logged = [];
+      page.on('pageerror', (error) => page.logged.push(error.message));
+      page.on('console', (line) => ['warn', 'error'].includes(line.type()) && page.logged.push(line.text()));
+      await page.setViewport({ width: 1280, height: 800 });
+      return page;
+    },
+
+    /** The URL of a host page with the script tag and this body. */
+    hostPage(body, headers) {
+      const head = '<title>Host</title><link rel="icon" href="data:,">';
+      const script = '<script type="module" src="/dist/frame-embed.js"></script>';
+      return world.serve(
+        { body: `<!doctype html><html lang="en">${head}${script}${body}`, headers },
+        world.HOST,
+      );
+    },
+
+    async open(body, headers) {
+      const page = await world.newPage();
+      await page.goto(world.hostPage(body, headers));
+      return page;
+    },
+  };
+  before(async () => {
+    Object.assign(world, await startOrigins(), { browser: await puppeteer.launch(chromiumOptions(args)) });
+  });
+  afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
+  after(async () => {
+    await world.browser.close();
+    world.close();
+  });
+  return world;
+}

@@ -1,0 +1,73 @@
+// Runs browser test files in one engine: node run-engine.mjs ENGINE FILE...
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter, startTestRunner } from '@web/test-runner';
+import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { root } from '../../scripts/lib/project.mjs';
+import { freePort, launchers } from './launchers.mjs';
+import { startOrigins } from './server.mjs';
+
+const [engine, ...files] = process.argv.slice(2);
+const origins = await startOrigins();
+
+/** The runner would listen on every interface. */
+const loopbackOnly = {
+  name: 'loopback-only',
+  serverStart({ server }) {
+    const listen = server.listen.bind(server);
+    server.listen = (options, ready) => listen({ ...options, host: '127.0.0.1' }, ready);
+  },
+};
+
+/** The built files and the framed pages reach the browser untouched by the runner's transforms. */
+function sameOriginFixtures(context, next) {
+  if (!/^\/(t|dist|demo|test\/fixtures)\//.test(context.path)) return next();
+  context.respond = false;
+  // Koa starts from 404, which the runner would report as a missing file.
+  context.status = 200;
+  return origins.handle(context.req, context.res);
+}
+
+const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+
+const tally = {
+  onTestRunFinished({ sessions }) {
+    const counts = { passed: 0, failed: 0, skipped: 0 };
+    for (const session of sessions) {
+      const failedBefore = counts.failed;
+      for (const test of testsIn(session.testResults)) {
+        counts[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+      }
+      // A file that crashed or timed out has no failed test to show for it.
+      if (!session.passed && counts.failed === failedBefore) counts.failed++;
+    }
+    process.send?.(counts);
+  },
+};
+
+await startTestRunner({
+  readCliArgs: false,
+  readFileConfig: false,
+  config: {
+    rootDir: root,
+    files,
+    port: await freePort(),
+    nodeResolve: { exportConditions: ['browser', 'production'] },
+    preserveSymlinks: true,
+    browsers: [await launchers[engine]()],
+    // Background tabs get no animation frames or focus.
+    concurrency: 1,
+    browserStartTimeout: 120_000,
+    testsStartTimeout: 120_000,
+    testsFinishTimeout: 600_000,
+    testFramework: { config: { timeout: 20_000, grep: process.env.TEST_GREP } },
+    middleware: [sameOriginFixtures],
+    plugins: [
+      loopbackOnly,
+      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
+      sendKeysPlugin(),
+      sendMousePlugin(),
+    ],
+    browserLogs: Boolean(process.env.TEST_LOGS),
+    reporters: [defaultReporter({ reportTestProgress: false }), tally],
+  },
+});

@@ -1,0 +1,88 @@
+// The test origins. Each serves the project's files and any response that a test registers.
+import { randomUUID } from 'node:crypto';
+import { createServer } from 'node:http';
+import { buffer, json } from 'node:stream/consumers';
+import { setTimeout as delay } from 'node:timers/promises';
+import { root } from '../../scripts/lib/project.mjs';
+import { listen, sendFile, typeOf } from '../../scripts/lib/static-files.mjs';
+
+const routes = new Map();
+
+/**
+ * Registers a response and returns its path. Every path in the same folder gets it, unless `files` names it.
+ * Fields: body or base64, name, status, headers, delay (ms), held (until `release`), ranges, files.
+ */
+export function register(spec) {
+  const id = randomUUID().slice(0, 8);
+  const route = { spec, requests: [] };
+  route.released = new Promise((resolve) => (route.release = resolve));
+  routes.set(id, route);
+  return `/t/${id}/${spec.name ?? 'page.html'}`;
+}
+
+const routeOf = (url) => routes.get(/\/t\/(\w+)\//.exec(url)?.[1]);
+
+/** The requests that reached a registered URL's folder: `{ method, url, headers, body }`. */
+export const requestsTo = (url) => routeOf(url).requests;
+
+/** Lets a `held` response go. */
+export const release = (url) => routeOf(url).release();
+
+async function answer(route, request, response, pathname) {
+  const { method, url, headers: sent } = request;
+  route.requests.push({ method, url, headers: sent, body: String(await buffer(request)) });
+  const spec = route.spec.files?.[pathname.split('/').slice(3).join('/')] ?? route.spec;
+  if (spec.held) await route.released;
+  if (spec.delay) await delay(spec.delay);
+
+  let status = spec.status ?? 200;
+  let body = spec.base64 ? Buffer.from(spec.base64, 'base64') : Buffer.from(spec.body ?? '');
+  const type = typeOf(/\.\w+$/.test(pathname) ? pathname : 'page.html');
+  const headers = { 'content-type': type, 'cache-control': 'no-store', ...spec.headers };
+  if (spec.ranges) headers['accept-ranges'] = 'bytes';
+  const range = spec.ranges && /^bytes=(\d+)-(\d*)$/.exec(sent.range ?? '');
+  if (range) {
+    const last = Math.min(range[2] ? Number(range[2]) : Infinity, body.length - 1);
+    headers['content-range'] = `bytes ${range[1]}-${last}/${body.length}`;
+    body = body.subarray(Number(range[1]), last + 1);
+    status = 206;
+  }
+  response.writeHead(status, { 'content-length': body.length, ...headers }).end(body);
+}
+
+/** Starts the origins. `handle` also lets the test runner's own server answer for registered responses. */
+export async function startOrigins() {
+  const origins = {};
+  const control = {
+    '/t/origins': () => origins,
+    '/t/register': async (request) => register(await json(request)),
+    '/t/requests': async (request) => requestsTo(await json(request)),
+    '/t/release': async (request) => release(await json(request)) ?? true,
+  };
+
+  async function handle(request, response) {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    if (control[pathname]) return response.end(JSON.stringify(await control[pathname](request)));
+    const route = routeOf(pathname);
+    if (route) return answer(route, request, response, pathname);
+    if (!(await sendFile(response, root, pathname))) response.writeHead(404).end('Not found');
+  }
+
+  const servers = [];
+  async function start(hostname) {
+    const server = createServer((request, response) =>
+      handle(request, response).catch(() => response.destroy()),
+    );
+    servers.push(server);
+    return `http://${hostname}:${await listen(server)}`;
+  }
+  origins.HOST = await start('localhost');
+  // Another host name is another site, which gives a real out-of-process frame.
+  origins.CROSS = await start('127.0.0.1');
+  origins.THIRD = await start('127.0.0.1');
+  origins.REFUSED = await start('127.0.0.1');
+  servers.pop().close();
+
+  const close = () => servers.forEach((server) => server.close().closeAllConnections());
+  return { ...origins, handle, close };
+}
