@@ -1,0 +1,13 @@
+/** The site's navigation. */
+export const pages = [
+  { file: 'basics.html', name: 'Basics' },
+  { file: 'sizing.html', name: 'Sizing' },
+  { file: 'messaging.html', name: 'Messaging' },
+  { file: 'failures.html', name: 'Failures' },
+  { file: 'pdf.html', name: 'PDF' },
+  { file: 'services.html', name: 'Links and consent' },
+  { file: 'presentation.html', name: 'URLs and restyling' },
+  { file: 'integrations.html', name: 'Integrations' },
+  { file: 'playground.html', name: 'Playground' },
+  { file: 'builder.html', name: 'Snippet builder' },
+];
