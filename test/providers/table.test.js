@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { addressOf, findEmbed } from '../../src/providers/find-embed.ts';
+import { mayBeService } from '../../src/providers/hosts.ts';
+import { services } from '../../src/providers/table.ts';
+import { expect } from '../support/browser.js';
+import { around, cases } from './cases.js';
+
+const find = (link, provider = 'auto', changes = {}) =>
+  findEmbed(new URL(link), provider, { ...around, ...changes });
+const links = Object.values(cases).flatMap(([, ...rows]) => rows.map(([link]) => new URL(`https://${link}`)));
+
+describe('the table of services', () => {
+  for (const [name, [usualShape, ...rows]] of Object.entries(cases)) {
+    it(`embeds ${name}`, () => {
+      for (const [link, embedUrl, shape = usualShape] of rows) {
+        const embed = find(`https://${link}`);
+        expect([embed?.name, embed?.url.href, embed?.shape], link).to.eql([
+          name,
+          `https://${embedUrl ?? link}`,
+          shape,
+        ]);
+        expect(embed.allow).to.match(/fullscreen$/);
+        expect(find(embed.url).url.href, 'an embed URL stays').to.equal(embed.url.href);
+      }
+    });
+  }
+
+  it('has a case for every route, and the host test passes them all', () => {
+    const patterns = services.flatMap(({ routes }) => routes.map(([pattern]) => pattern));
+    expect(patterns.filter((pattern) => !links.some((link) => pattern.test(addressOf(link))))).to.eql([]);
+    expect(links.filter((link) => !mayBeService(link))).to.eql([]);
+    expect(mayBeService(new URL('https://forms.example/x.com/'))).to.equal(false);
+  });
+
+  it('matches whole host names', () => {
+    for (const { host, pathname, search, hash } of links) {
+      for (const other of [
+        `${host}.evil.example`,
+        `${host}:8443`,
+        `${host}@evil.example`,
+        `evil.example/${host}`,
+      ]) {
+        expect(find(`https://${other}${pathname}${search}${hash}`), other).to.equal(undefined);
+      }
+    }
+    expect(find('https://notyoutube.com/watch?v=abc')).to.equal(undefined);
+  });
+
+  it('leaves alone a link that names nothing to embed', () => {
+    const pages = [
+      'youtube.com/watch',
+      'youtube.com/watch?v=../x',
+      'twitch.tv/directory',
+      'google.com/maps',
+      'openstreetmap.org/',
+    ];
+    for (const link of pages) expect(find(`https://${link}`), link).to.equal(undefined);
+    expect(find('https://youtu.be/abc', 'none')).to.equal(undefined);
+  });
+
+  it('takes a Mastodon path only when told to', () => {
+    const link = 'https://social.example/@someone/1099';
+    expect(find(link)).to.equal(undefined);
+    const { url, resizeProtocol } = find(link, 'mastodon');
+    expect([url.href, resizeProtocol]).to.eql([`${link}/embed`, 'mastodon']);
+    expect(find(url, 'mastodon').url.href).to.equal(url.href);
+  });
+
+  it('plays a video after a click, unless its embed URL says not to', () => {
+    const play = (link) => find(`https://${link}`, 'auto', { play: true });
+    expect(play('youtu.be/abc').url.search).to.equal('?autoplay=1');
+    expect(play('www.youtube.com/embed/abc?autoplay=0').url.search).to.equal('?autoplay=0');
+    expect(play('twitch.tv/speedruns').url.searchParams.getAll('autoplay')).to.eql(['true']);
+    expect(play('twitch.tv/speedruns').allow).to.equal('autoplay; fullscreen');
+    expect(play('tally.so/r/wA1').url.search).to.equal('?dynamicHeight=1');
+  });
+
+  it('has a poster for a YouTube video, but not for a playlist', () => {
+    expect(find('https://youtu.be/abc').poster).to.equal('https://i.ytimg.com/vi/abc/hqdefault.jpg');
+    expect(find('https://youtube.com/playlist?list=PL1').poster).to.equal(undefined);
+  });
+
+  it('never throws, and never leaves the services, whatever is added to a link', () => {
+    const origins = new Set(links.flatMap((link) => [link.origin, find(link).url.origin]));
+    const piece = fc.oneof(
+      fc.string(),
+      fc.constantFrom('/', '//evil.example', '@', '\\', '..', '%', '?v=', '#map=', '$1'),
+    );
+    const property = fc.property(
+      fc.constantFrom(...links),
+      fc.nat(60),
+      fc.array(piece),
+      (link, at, pieces) => {
+        const rest = link.href.slice(link.origin.length + 1);
+        const embed = find(`${link.origin}/${rest.slice(0, at)}${pieces.join('')}${rest.slice(at)}`);
+        return !embed || origins.has(embed.url.origin);
+      },
+    );
+    fc.assert(property, { seed: 6, numRuns: 2000 });
+  });
+});
