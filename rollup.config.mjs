@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
 import { childScriptUrl, minifyTemplates, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
 
 const compile = () => esbuild({ target: 'es2022' });
@@ -14,6 +15,7 @@ const standalone = {
   output: { dir: 'dist', chunkFileNames: 'frame-embed-[name]-[hash].js', sourcemap: true },
   plugins: [
     tinyDomShim(),
+    pdfjsPaths(),
     nodeResolve({ exportConditions: ['node', 'production'] }),
     compile(),
     minifyTemplates(),
@@ -34,7 +36,7 @@ const library = {
   input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts'],
   external: [/^lit($|\/)/, /^@lit\//, /^react(-dom)?($|\/)/],
   output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
-  plugins: [nodeResolve(), compile(), childScriptUrl()],
+  plugins: [pdfjsPaths(), nodeResolve(), compile(), childScriptUrl()],
 };
 
 export default [standalone, child, library];
