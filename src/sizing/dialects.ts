@@ -1,0 +1,75 @@
+import type { Size } from '../measure/types.js';
+
+// A foreign message has any shape.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Message = any;
+type Dialect = (message: Message, origin: string) => [height: unknown, width?: unknown] | false | undefined;
+
+/** iframe-resizer puts other things than sizes in the size slots of these. */
+const NOT_A_SIZE = /^(scroll(To|By)|mouse(enter|leave)|true|false)/;
+const LONGEST_TEXT = 100_000;
+
+const fields = (message: unknown, pattern: RegExp): string[] =>
+  (typeof message === 'string' && pattern.exec(message)) || [];
+
+/** One row for each way in which a page says how large it is. */
+const dialects: Dialect[] = [
+  // Ad hoc scripts, open-iframe-resizer, Mastodon, Typeform, AMP and Streamlit
+  (m) =>
+    (['resize', 'iframe-resized', 'setHeight', 'form-height-changed'].includes(m.type) ||
+      (m.type === 'embed-size' && m.sentinel === 'amp') ||
+      (m.type === 'streamlit:setFrameHeight' && m.isStreamlitMessage === true)) && [m.height, m.width],
+  // Embedly, Iframely, Flourish, LTI and Bluesky
+  (m, origin) =>
+    (m.context === 'iframe.resize' ||
+      m.method === 'resize' ||
+      m.subject === 'lti.frameResize' ||
+      origin === 'https://embed.bsky.app') && [m.height],
+  (m) => ['setIframelyWidgetSize', 'setIframelyEmbedData'].includes(m.method) && [m.data?.media?.height],
+  // iframe-resizer: its commands have 0:0
+  (m) => {
+    const [, height, width, type] = fields(m, /^\[iFrameSizer][^:]*:([^:]*):([^:]*):(\w+)/);
+    return !NOT_A_SIZE.test(type!) && (height !== '0' || width !== '0') && [height, width];
+  },
+  // pym.js and JotForm
+  (m) => [fields(m, /^pymxPYMx.*xPYMxheightxPYMx(.*)/)[1]],
+  (m) => [fields(m, /^setHeight:([^:]*)/)[1]],
+  (m) => m.context === 'h5p' && m.action === 'resize' && [m.scrollHeight],
+  // WordPress
+  (m) => m.message === 'height' && [m.value],
+  // MCP Apps: the width is only the frame's own
+  (m) => m.method === 'ui/notifications/size-changed' && [m.params?.height],
+  (m) => [Object.entries(m['datawrapper-height'] ?? {}).find(([chart]) => chart !== 'previewId')?.[1]],
+  // Calendly reports a few pixels before it has drawn
+  (m) => m.event === 'calendly.page_height' && pixels(m.payload?.height)! >= 100 && [m.payload.height],
+  // X
+  ({ 'twttr.embed': m }) =>
+    m?.method === 'twttr.private.resize' && [m.params?.[0]?.height, m.params?.[0]?.width],
+  // Instagram and Reddit
+  (m) => m.type === 'MEASURE' && [m.details?.height],
+  (m) => m.type === 'resize.embed' && [m.data],
+  (m) => [m.giscus?.resizeHeight],
+];
+
+/** `412`, `"412.5"` or `"412px"` as a number. */
+export function pixels(value: unknown): number | undefined {
+  const number = typeof value === 'string' && /^\d+(\.\d+)?(px)?$/.test(value) ? parseFloat(value) : value;
+  return Number.isFinite(number) && (number as number) >= 0 ? (number as number) : undefined;
+}
+
+/** The size that a message reports, in any dialect. */
+export function readSize(data: unknown, origin: string): Size | undefined {
+  let message = data;
+  if (typeof data === 'string') {
+    if (data.length > LONGEST_TEXT) return;
+    try {
+      if (/^\s*{/.test(data)) message = JSON.parse(data);
+    } catch {
+      return;
+    }
+  }
+  for (const dialect of dialects) {
+    const [height, width] = (dialect(message ?? {}, origin) || []).map(pixels);
+    if ((height ?? width) !== undefined) return { height, width };
+  }
+}
