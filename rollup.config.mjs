@@ -33,7 +33,7 @@ const child = {
 
 /** For bundlers: one file per module, dependencies left external. */
 const library = {
-  input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts'],
+  input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts', 'src/csp/index.ts'],
   external: [/^lit($|\/)/, /^@lit\//, /^react(-dom)?($|\/)/],
   output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [pdfjsPaths(), nodeResolve(), compile(), childScriptUrl()],
