@@ -10,7 +10,8 @@ const routes = new Map();
 
 /**
  * Registers a response and returns its path. Every path in the same folder gets it, unless `files` names it.
- * Fields: body or base64, name, status, headers, delay (ms), held (until `release`), ranges, files.
+ * Fields: body, base64 or pdf (options of `makePdf`), name, status, headers, delay (ms), held (until `release`),
+ * heldAfter (that many bytes), cookie (401 without it), ranges, files.
  */
 export function register(spec) {
   const id = randomUUID().slice(0, 8);
@@ -28,6 +29,12 @@ export const requestsTo = (url) => routeOf(url).requests;
 /** Lets a `held` response go. */
 export const release = (url) => routeOf(url).release();
 
+async function bodyOf(spec) {
+  if (spec.pdf)
+    return (spec.made ??= import('../pdf/documents.mjs').then(({ makePdf }) => makePdf(spec.pdf)));
+  return spec.base64 ? Buffer.from(spec.base64, 'base64') : Buffer.from(spec.body ?? '');
+}
+
 async function answer(route, request, response, pathname) {
   const { method, url, headers: sent } = request;
   route.requests.push({ method, url, headers: sent, body: String(await buffer(request)) });
@@ -35,8 +42,8 @@ async function answer(route, request, response, pathname) {
   if (spec.held) await route.released;
   if (spec.delay) await delay(spec.delay);
 
-  let status = spec.status ?? 200;
-  let body = spec.base64 ? Buffer.from(spec.base64, 'base64') : Buffer.from(spec.body ?? '');
+  let status = spec.cookie && !sent.cookie?.includes(spec.cookie) ? 401 : (spec.status ?? 200);
+  let body = await bodyOf(spec);
   const type = typeOf(/\.\w+$/.test(pathname) ? pathname : 'page.html');
   const headers = { 'content-type': type, 'cache-control': 'no-store', ...spec.headers };
   if (spec.ranges) headers['accept-ranges'] = 'bytes';
@@ -47,7 +54,12 @@ async function answer(route, request, response, pathname) {
     body = body.subarray(Number(range[1]), last + 1);
     status = 206;
   }
-  response.writeHead(status, { 'content-length': body.length, ...headers }).end(body);
+  response.writeHead(status, { 'content-length': body.length, ...headers });
+  if (spec.heldAfter) {
+    response.write(body.subarray(0, spec.heldAfter));
+    await route.released;
+  }
+  response.end(body.subarray(spec.heldAfter));
 }
 
 /** Starts the origins. `handle` also lets the test runner's own server answer for registered responses. */
