@@ -1,15 +1,5 @@
-import type { Axis, View } from './types.js';
-
-export const margin = (element: Element, side: string) =>
-  parseFloat(
-    (element.ownerDocument.defaultView as View).getComputedStyle(element)[`margin${side}` as 'margin'],
-  ) || 0;
-
-/** A box with its margins. */
-export const outerSize = (element: Element, axis: Axis) =>
-  axis === 'Height'
-    ? element.getBoundingClientRect().height + margin(element, 'Top') + margin(element, 'Bottom')
-    : element.getBoundingClientRect().width + margin(element, 'Left') + margin(element, 'Right');
+import { length, outerSize } from './box.js';
+import type { Axis } from './types.js';
 
 /**
  * The size by one of iframe-resizer 4's calculation methods. Those that ask how far the page scrolls
@@ -24,14 +14,11 @@ export function byMethod(
   origin: number,
 ): number {
   const { body, documentElement: root } = doc;
-  const side = axis === 'Height' ? 'Bottom' : 'Right';
+  const side = axis === 'Height' ? 'bottom' : 'right';
   const furthest = (selector: string) =>
     [...doc.querySelectorAll(selector)].reduce(
       (edge, element) =>
-        Math.max(
-          edge,
-          element.getBoundingClientRect()[side.toLowerCase() as 'top'] + margin(element, side) - origin,
-        ),
+        Math.max(edge, element.getBoundingClientRect()[side] + length(element, `margin-${side}`) - origin),
       0,
     );
   const bodyOffset = outerSize(body, axis);

@@ -21,5 +21,5 @@ export interface MeasureOptions {
 
 export type View = Window & typeof globalThis;
 
-/** A style to put on an element for the moment of measuring. */
-export type Override = [element: Element, style: Keyframe];
+/** A CSS property, such as `min-height`, whose value on this element follows the viewport. */
+export type Bound = [element: Element, property: string];

@@ -1,5 +1,6 @@
+import { outerSize } from './box.js';
+import { trackFollowers } from './followers.js';
 import { createGauge } from './gauge.js';
-import { outerSize } from './methods.js';
 import { outerBoxes, survey, type Survey } from './survey.js';
 import type { Axis, MeasureOptions, Size, View } from './types.js';
 
@@ -16,11 +17,13 @@ export function watchSize(doc: Document, options: MeasureOptions, report: (size:
   const listening = new view.AbortController();
   const { signal } = listening;
   const [read, restore] = createGauge(doc);
+  const findFollowers = trackFollowers();
   const observed = new WeakSet<Node>();
   const scrolled = new Set<Element>();
   let page: Survey | undefined;
   let following: boolean | undefined;
   let lastFlow = 0;
+  let lastFrame = 0;
   let lastReport = '';
   let restUntil = 0;
   let soonTimer: number | undefined;
@@ -28,16 +31,24 @@ export function watchSize(doc: Document, options: MeasureOptions, report: (size:
 
   const listen = (target: EventTarget, type: string, listener: (event: Event) => void) =>
     target.addEventListener(type, listener, { capture: true, signal });
+  const rootHeight = () => Math.ceil(outerSize(doc.documentElement, 'Height'));
   const automatic = () => options.autoResize !== false;
   // Measuring inside a ResizeObserver callback would raise its "loop" error in the page.
   const soon = () => (soonTimer ||= setTimeout(update));
   const resizes = new view.ResizeObserver(soon);
+  // Sees a box move across the foot of the frame, which changes no size.
+  const crossings = new view.IntersectionObserver(soon, {
+    root: doc,
+    rootMargin: '0px 999% -2px',
+    threshold: [0, 0.9, 1],
+  });
   // At once, unless the page mutates so often that measuring would take most of its time.
-  const mutations = new view.MutationObserver(() => (performance.now() < restUntil ? soon() : update()));
+  const mutations = new view.MutationObserver(() => (performance.now() < restUntil ? soon() : update(true)));
 
-  function observe({ scopes }: Survey) {
-    for (const box of [doc.documentElement, ...outerBoxes(doc.body)]) {
-      if (!observed.has(box)) resizes.observe(box);
+  function observe([scopes]: Survey) {
+    for (const box of outerBoxes(doc.body)) {
+      if (!observed.has(box)) resizes.observe(box, { box: 'border-box' });
+      crossings.observe(box);
       observed.add(box);
     }
     for (const scope of scopes) {
@@ -75,38 +86,38 @@ export function watchSize(doc: Document, options: MeasureOptions, report: (size:
     const key = `${axis.toLowerCase()}CalculationMethod` as 'heightCalculationMethod';
     const method = (view as { iFrameResizer?: Record<string, unknown> }).iFrameResizer?.[key] ?? options[key];
     if (typeof method === 'function') return method() as number;
-    if (axis === 'Height') {
-      const flow = Math.ceil(outerSize(doc.documentElement, axis));
-      const grew = flow > lastFlow;
-      lastFlow = flow;
-      // The root fills the frame or more and nothing hangs out of it: its height is the answer.
-      if (
-        !thorough &&
-        !method &&
-        !following &&
-        Math.abs((doc.scrollingElement?.scrollHeight ?? 0) - flow) < 2
-      ) {
-        if (grew) cancelReview();
-        return flow + view.innerHeight - doc.scrollingElement!.clientHeight;
-      }
-    }
-    for (const box of scrolled) if (!box.scrollTop && !box.scrollLeft) scrolled.delete(box);
-    const [size, follows] = read(axis, page!.bound, scrolled, method);
-    if (axis === 'Height') following ||= follows;
-    return size;
+    restore();
+    const [, bound, partial] = page!;
+    if (axis === 'Width') return read(axis, bound, scrolled, method)[0];
+
+    const frame = (lastFrame = view.innerHeight);
+    const scroller = doc.scrollingElement ?? doc.documentElement;
+    const [followers, unsure] = partial ? findFollowers(doc.body, frame) : [[]];
+    const flow = rootHeight();
+    if (flow > lastFlow && !following) cancelReview();
+    lastFlow = flow;
+    // The quick reading: the root fills the frame or more and nothing hangs out of it, so its height is the answer.
+    const plain =
+      !(thorough || method || following || followers[0]) && Math.abs(scroller.scrollHeight - flow) < 2;
+    const [height, follows] = plain
+      ? [flow + frame - scroller.clientHeight]
+      : read(axis, [...bound, ...followers], scrolled, method);
+    following ||= follows;
+    return unsure && height === frame ? frame + 1 : height;
   }
 
-  function update() {
+  function update(mutated?: boolean) {
     clearTimeout(soonTimer);
     soonTimer = 0;
     if (signal.aborted || !doc.body) return;
     const start = performance.now();
-    const thorough = !page;
-    if (!thorough && !automatic()) return;
-    if (thorough) observe((page = survey(doc)));
     // A hidden frame has no layout to speak of.
-    if (!doc.documentElement.getClientRects().length || !(view.innerWidth || options.width)) return;
-
+    if (!doc.documentElement.getClientRects()[0] || !(view.innerWidth || options.width)) return;
+    if (page && !automatic()) return;
+    // A root that changed along with the frame may hold a viewport-bound box that is not yet known.
+    const thorough = !page || (!mutated && view.innerHeight !== lastFrame && rootHeight() !== lastFlow);
+    if (thorough) observe((page = survey(doc)));
+    for (const box of scrolled) if (!box.isConnected) scrolled.delete(box);
     const size: Size = {};
     if (options.width) size.width = sizeAlong('Width', thorough);
     if (options.height) size.height = sizeAlong('Height', thorough);
@@ -129,20 +140,15 @@ export function watchSize(doc: Document, options: MeasureOptions, report: (size:
   listen(doc, 'readystatechange', review);
   listen(doc.fonts, 'loadingdone', soon);
   listen(view, 'hashchange', soon);
-  listen(view, 'resize', () => {
-    // A root that changed along with the frame may hold a viewport-bound box that is not yet known.
-    if (automatic() && (!lastReport || Math.ceil(outerSize(doc.documentElement, 'Height')) !== lastFlow))
-      page = undefined;
-    update();
-  });
+  listen(view, 'resize', () => update());
+  resizes.observe(doc.documentElement);
   measure();
 
   return {
     measure,
     stop() {
       listening.abort();
-      resizes.disconnect();
-      mutations.disconnect();
+      for (const observer of [resizes, crossings, mutations]) observer.disconnect();
       clearTimeout(soonTimer);
       cancelReview();
       restore();
