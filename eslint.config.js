@@ -26,6 +26,6 @@ export default defineConfig(
   },
   {
     files: ['src/child/**', 'src/measure/**', 'src/rpc/endpoint.ts', 'src/csp/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*'] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*'] }] },
   },
 );

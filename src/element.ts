@@ -1,1 +1,10 @@
-export {};
+export { FrameEmbed } from './frame-embed.js';
+export { FrameEmbedError, type FrameEmbedErrorCode } from './errors.js';
+export * from './events.js';
+export type { Length } from './attributes/settings.js';
+export type { FrameStatus } from './lifecycle/load.js';
+export type { RequestOptions } from './messaging/controller.js';
+export type { Match } from './messaging/trust.js';
+export type { WaitOptions } from './rpc/bounded.js';
+export type { CallOptions, Methods, Remote, TransferOptions } from './rpc/types.js';
+export type { FrameEmbedStrings } from './strings.js';

@@ -1,1 +1,4 @@
-export {};
+import './define.js';
+
+export * from './element.js';
+export { consent } from './consent/store.js';

@@ -1,1 +1,11 @@
-export {};
+import { page, type ConnectOptions, type HostConnection } from './page.js';
+
+export { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
+export type { CallOptions, Methods, Remote } from '../rpc/types.js';
+export type { ConnectOptions, HostConnection };
+
+/** Names the hosts that this page trusts, and the methods that they may call. */
+export const connect: (options?: ConnectOptions) => HostConnection = page.connect;
+
+/** Measures the page now. */
+export const resize: () => void = page.resize;

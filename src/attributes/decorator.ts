@@ -1,0 +1,41 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { warnOnce } from '../warn.js';
+import type { Parser } from './parsers.js';
+
+const values = new WeakMap<object, Record<string, unknown>>();
+
+/** The properties that the author has set. One that is at its default is undefined here. */
+export function authored<T extends object>(element: T): Partial<T> {
+  if (!values.has(element)) values.set(element, {});
+  return values.get(element) as Partial<T>;
+}
+
+/**
+ * A reactive property with an attribute. Unlike Lit's converters, `parse` also sees values that a framework
+ * sets on the property. The field's initializer is the default.
+ */
+export const attribute =
+  (parse: Parser, name?: string) =>
+  (prototype: ReactiveElement, key: string): void => {
+    const attribute = name ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    let initial: unknown;
+    (prototype.constructor as typeof ReactiveElement).createProperty(key, { attribute, noAccessor: true });
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      get(this: Record<string, unknown>) {
+        return authored(this)[key] ?? initial;
+      },
+      set(this: ReactiveElement & Record<string, unknown>, value: unknown) {
+        const own = authored<Record<string, unknown>>(this);
+        const before = own[key];
+        const complain = (problem: string) => warnOnce(this, `"${attribute}" ${problem}.`);
+        if (!(key in own)) [initial, value] = [value, null];
+        own[key] = value == null ? undefined : parse(value, complain);
+        // Templates write an empty attribute for "not set".
+        if (own[key] === undefined && value != null && value !== '') {
+          complain('has a value that makes no sense, so its default is used');
+        }
+        if (own[key] !== before) this.requestUpdate();
+      },
+    });
+  };

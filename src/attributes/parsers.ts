@@ -1,0 +1,97 @@
+import { readOriginPattern, splitList } from '../origins.js';
+
+/** Returns undefined for a value that makes no sense. `complain` reports a part that was left out. */
+export type Parser = (value: unknown, complain: (problem: string) => void) => unknown;
+
+type TextParser<T> = (value: unknown, complain: (problem: string) => void) => T;
+
+const OPENING_QUOTES = /^[‘-‟′″«»]+/;
+const CLOSING_QUOTES = /[‘-‟′″«»]{1,2}$/;
+
+/** Trims, and takes off the typographic quotes that an editor puts in place of straight ones. */
+export const text: TextParser<string> = (value, complain) => {
+  const trimmed = String(value).trim();
+  if (!OPENING_QUOTES.test(trimmed)) return trimmed;
+  // They are not quotes to the HTML parser, which ends the value at its first space.
+  if (!CLOSING_QUOTES.test(trimmed)) complain('is cut short by typographic quotes; use straight ones');
+  return trimmed.replace(OPENING_QUOTES, '').replace(CLOSING_QUOTES, '').trim();
+};
+
+export const lowerCase: TextParser<string> = (value, complain) => text(value, complain).toLowerCase();
+
+/** Also undoes the extra escaping that an editor leaves between parameters. */
+export const address: TextParser<string> = (value, complain) => {
+  const url = text(value, complain);
+  return /^data:/i.test(url) ? url : url.replace(/&(amp;|#0*38;|#x0*26;)+/gi, '&');
+};
+
+export const verbatim: Parser = (value) => value;
+
+/** Present means on, as for a native boolean attribute. */
+export const flag: Parser = (value) => value !== false;
+
+export const keyword =
+  (...keywords: string[]): Parser =>
+  (value, complain) => {
+    const word = lowerCase(value, complain);
+    return keywords.includes(word) ? word : undefined;
+  };
+
+const NUMBER = /^(\d+\.?\d*|\.\d+)(e\+?\d+)?$/;
+
+export const amount: TextParser<number | undefined> = (value, complain) => {
+  const digits = lowerCase(value, complain);
+  return NUMBER.test(digits) || value === Infinity ? Number(value === Infinity ? value : digits) : undefined;
+};
+
+export const length: Parser = (value, complain) => {
+  const written = text(value, complain).replace(/(?<=\d)\s+(?=[a-z%]+$)/i, '');
+  const css = NUMBER.test(written) ? `${written}px` : written;
+  // This property takes one length or percentage that is not negative, and no keyword of its own.
+  return /[\d(]/.test(css) && CSS.supports('padding-top', css) ? css : undefined;
+};
+
+/** Width over height. */
+export const ratio: Parser = (value, complain) => {
+  const [width, height = 1, extra] = text(value, complain).split(/[/:]/);
+  const quotient = Number(width) / Number(height);
+  return quotient > 0 && quotient < Infinity && extra === undefined ? quotient : undefined;
+};
+
+export const zoom: Parser = (value, complain) => keyword('fit')(value, complain) ?? ratio(value, complain);
+
+export const json: Parser = (value, complain) => {
+  try {
+    const parsed: unknown = typeof value === 'string' ? JSON.parse(text(value, complain)) : value;
+    return parsed && typeof parsed === 'object' && !Array.isArray(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+};
+
+/** A query string. An object's arrays repeat their name, and its null or undefined values are left out. */
+export const query: Parser = (value, complain) => {
+  if (typeof value !== 'object' || value instanceof URLSearchParams) return address(value, complain);
+  const pairs = Object.entries(value!).flatMap(([name, values]) =>
+    [values].flat().flatMap((one: unknown) => (one == null ? [] : [[name, String(one)]])),
+  );
+  return String(new URLSearchParams(pairs));
+};
+
+export const origins: Parser = (value, complain) => {
+  const patterns = splitList(text(value, complain)).map(readOriginPattern);
+  if (patterns.includes(undefined))
+    complain('ignores an entry that is not an origin like https://example.com');
+  return patterns.filter(Boolean).join(' ');
+};
+
+/** A name, or in a property `true` for no name and `false` for off. */
+export const group: Parser = (value, complain) =>
+  typeof value === 'boolean' ? (value ? '' : null) : text(value, complain);
+
+/** The browser knows which policies exist. */
+export const referrerPolicy: Parser = (value, complain) => {
+  const link = document.createElement('a');
+  link.referrerPolicy = lowerCase(value, complain);
+  return link.referrerPolicy || undefined;
+};

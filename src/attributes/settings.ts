@@ -1,0 +1,263 @@
+import { ReactiveElement } from '@lit/reactive-element';
+import type { FrameEmbedStrings } from '../strings.js';
+import { attribute } from './decorator.js';
+import * as parse from './parsers.js';
+
+/** `600`, `600px` or any CSS length. It reads back as a CSS length. */
+export type Length = string | number;
+
+/** A `TrustedHTML` value, which TypeScript's DOM types do not name. */
+export interface TrustedMarkup {
+  toString(): string;
+}
+
+export type ParamValue = string | number | boolean | null | undefined;
+
+/** Every attribute of the element, with its property. Setting `null` restores the default. */
+export class Settings extends ReactiveElement {
+  /**
+   * The page or PDF to show: `http(s):`, `blob:`, `data:`, `about:blank` or relative. It may hold `{href}`,
+   * `{host}`, `{lang}` and `{query.NAME}`.
+   * @attr src
+   */
+  @attribute(parse.address) src = '';
+
+  /**
+   * HTML to show. It wins over `src`, and is sandboxed unless `sandbox` says otherwise.
+   * @attr srcdoc
+   */
+  @attribute(parse.verbatim) srcdoc: string | TrustedMarkup | null = null;
+
+  /**
+   * As on an iframe. For `srcdoc` and `data:` HTML the default is `allow-scripts allow-forms allow-popups`.
+   * @attr sandbox
+   */
+  @attribute(parse.lowerCase) sandbox: string | null = null;
+
+  /**
+   * The frame's permissions policy, as on an iframe.
+   * @attr allow
+   */
+  @attribute(parse.text) allow: string | null = null;
+
+  /**
+   * Lets the page go full screen.
+   * @attr allowfullscreen
+   */
+  @attribute(parse.flag, 'allowfullscreen') allowFullscreen = false;
+
+  /**
+   * Which referrer the request carries, as on an iframe.
+   * @attr referrerpolicy
+   */
+  @attribute(parse.referrerPolicy, 'referrerpolicy') referrerPolicy: ReferrerPolicy | null = null;
+
+  /**
+   * The name by which links and forms target the frame.
+   * @attr name
+   */
+  @attribute(parse.text) name: string | null = null;
+
+  /**
+   * Loads the page without cookies or storage, in browsers that support it on an iframe.
+   * @attr credentialless
+   */
+  @attribute(parse.flag) credentialless = false;
+
+  /**
+   * `no` hides the page's scrollbars, as on an iframe.
+   * @attr scrolling
+   */
+  @attribute(parse.keyword('auto', 'yes', 'no', 'on', 'off', 'scroll', 'noscroll')) scrolling: string | null =
+    null;
+
+  /**
+   * When to load. `lazy`: near the viewport, and not while hidden. `click`: on a button or `activate()`.
+   * @attr loading
+   */
+  @attribute(parse.keyword('eager', 'lazy', 'click')) loading: 'eager' | 'lazy' | 'click' = 'eager';
+
+  /**
+   * The width until the page reports one. CSS on the element wins.
+   * @attr width
+   */
+  @attribute(parse.length) width: Length = '100%';
+
+  /**
+   * The height until the page reports one. CSS on the element wins.
+   * @attr height
+   */
+  @attribute(parse.length) height: Length = '400px';
+
+  /**
+   * Which sides follow the page's content.
+   * @attr resize
+   */
+  @attribute(parse.keyword('height', 'width', 'both', 'none')) resize: 'height' | 'width' | 'both' | 'none' =
+    'height';
+
+  /**
+   * The least height.
+   * @attr min-height
+   */
+  @attribute(parse.length) minHeight: Length | null = null;
+
+  /**
+   * The greatest height, past which the page scrolls. Without one it is 1,000,000 px.
+   * @attr max-height
+   */
+  @attribute(parse.length) maxHeight: Length | null = null;
+
+  /**
+   * The least width.
+   * @attr min-width
+   */
+  @attribute(parse.length) minWidth: Length | null = null;
+
+  /**
+   * The greatest width, past which the page scrolls. Without one it is 1,000,000 px.
+   * @attr max-width
+   */
+  @attribute(parse.length) maxWidth: Length | null = null;
+
+  /**
+   * `16/9`, `16:9` or `1.78`; it reads back as a number. Turns automatic height off.
+   * @attr aspect-ratio
+   */
+  @attribute(parse.ratio) aspectRatio: string | number | null = null;
+
+  /**
+   * The resize script in the page, when it is one that waits to be greeted.
+   * @attr resize-protocol
+   */
+  @attribute(parse.keyword('iframe-resizer', 'open-iframe-resizer', 'mastodon'))
+  resizeProtocol: 'iframe-resizer' | 'open-iframe-resizer' | 'mastodon' | null = null;
+
+  /**
+   * iframe-resizer 4's options: JSON in the attribute, an object in the property.
+   * @attr resize-options
+   */
+  @attribute(parse.json) resizeOptions: Record<string, unknown> | null = null;
+
+  /**
+   * Milliseconds from the start of the request until `error`. `0` is never. A change applies from the next load.
+   * @attr timeout
+   */
+  @attribute(parse.amount) timeout = 15_000;
+
+  /**
+   * Also detects a cross-origin 404, 500 or refusal to be framed. Costs a second GET.
+   * @attr verify
+   */
+  @attribute(parse.flag) verify = false;
+
+  /**
+   * Origins trusted beside that of `src`, parted by spaces or commas. `https://*.example.com` is allowed.
+   * @attr allowed-origins
+   */
+  @attribute(parse.origins) allowedOrigins: string | readonly string[] = '';
+
+  /**
+   * The largest message or call to accept, in bytes.
+   * @attr max-message-size
+   */
+  @attribute(parse.amount) maxMessageSize = 16_777_216;
+
+  /**
+   * `application/pdf` for a PDF whose path does not end in `.pdf`.
+   * @attr type
+   */
+  @attribute(parse.lowerCase) type: string | null = null;
+
+  /**
+   * How to show a PDF. `auto` takes the browser's viewer where it works, and PDF.js elsewhere.
+   * @attr pdf-viewer
+   */
+  @attribute(parse.keyword('auto', 'native', 'pdfjs', 'link')) pdfViewer:
+    'auto' | 'native' | 'pdfjs' | 'link' = 'auto';
+
+  /**
+   * `auto` turns a pasted watch or share link into its embed URL. `mastodon` names a service with no fixed host.
+   * @attr provider
+   */
+  @attribute(parse.keyword('auto', 'none', 'mastodon')) provider: 'auto' | 'none' | 'mastodon' = 'auto';
+
+  /**
+   * The picture behind the button of `loading="click"` and `consent`.
+   * @attr poster
+   */
+  @attribute(parse.address) poster: string | null = null;
+
+  /**
+   * Waits until this group is granted. Empty means the frame's host.
+   * @attr consent
+   */
+  @attribute(parse.group) consent: string | boolean | null = null;
+
+  /**
+   * Merged into the URL's query. The property also takes an object, and reads back as a query string.
+   * @attr params
+   */
+  @attribute(parse.query) params:
+    string | URLSearchParams | Record<string, ParamValue | ParamValue[]> | null = null;
+
+  /**
+   * The host page's query parameters to pass on: `id, utm_*, hostName:frameName`.
+   * @attr forward-params
+   */
+  @attribute(parse.text) forwardParams: string | null = null;
+
+  /**
+   * The host page's query parameter that holds the frame's path, for deep links.
+   * @attr sync-url
+   */
+  @attribute(parse.text) syncUrl: string | null = null;
+
+  /**
+   * A factor, or `fit` to scale a page of `content-width` to the element.
+   * @attr zoom
+   */
+  @attribute(parse.zoom) zoom: number | 'fit' | null = null;
+
+  /**
+   * The width that the page is laid out at for `zoom="fit"`.
+   * @attr content-width
+   */
+  @attribute(parse.length) contentWidth: Length | null = null;
+
+  /**
+   * `x y width height`: the part of the page to show, in its own pixels.
+   * @attr crop
+   */
+  @attribute(parse.text) crop: string | null = null;
+
+  /**
+   * A selector for the only part of the page to show. Needs the same origin, or a child that allows this host.
+   * @attr show
+   */
+  @attribute(parse.text) show: string | null = null;
+
+  /**
+   * A selector for parts of the page to hide. Needs the same origin, or a child that allows this host.
+   * @attr hide
+   */
+  @attribute(parse.text) hide: string | null = null;
+
+  /**
+   * CSS to add to the page. Needs the same origin, or a child that allows this host.
+   * @attr frame-css
+   */
+  @attribute(parse.text) frameCss: string | null = null;
+
+  /**
+   * Where the page's links open, such as `_blank`. Needs the same origin, or a child that allows this host.
+   * @attr link-target
+   */
+  @attribute(parse.text) linkTarget: string | null = null;
+
+  /**
+   * Translations of the visible strings: JSON in the attribute, an object in the property.
+   * @attr strings
+   */
+  @attribute(parse.json) strings: Partial<FrameEmbedStrings> | null = null;
+}

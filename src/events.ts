@@ -1,0 +1,62 @@
+// None of these bubbles, as on an iframe. A bubbling `error` would reach the page's window.onerror.
+
+export type FrameErrorReason = 'invalid-url' | 'blocked' | 'http' | 'unreachable' | 'timeout' | 'unsupported';
+
+export interface FrameFailure {
+  readonly reason: FrameErrorReason;
+  /** The cause, for a developer. It never holds a URL's query. */
+  readonly message: string;
+  /** The response's status, where the browser tells it. */
+  readonly httpStatus?: number;
+}
+
+/** Loading failed. `preventDefault()` keeps the frame and hides the fallback. */
+export class FrameErrorEvent extends Event implements FrameFailure {
+  constructor(
+    readonly reason: FrameErrorReason,
+    readonly message: string,
+    readonly httpStatus?: number,
+  ) {
+    super('error', { cancelable: true });
+  }
+}
+
+export type FrameViolationReason = 'origin' | 'size';
+
+/** The frame sent a message that was dropped. */
+export class FrameViolationEvent extends Event {
+  constructor(
+    readonly reason: FrameViolationReason,
+    readonly origin: string,
+  ) {
+    super('violation');
+  }
+}
+
+/** The frame took a new size, in CSS pixels. */
+export class FrameResizeEvent extends Event {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    super('resize');
+  }
+}
+
+/** The framed page moved to `url`. */
+export class FrameNavigateEvent extends Event {
+  constructor(readonly url: string) {
+    super('navigate');
+  }
+}
+
+export interface FrameEmbedEventMap extends Omit<HTMLElementEventMap, 'error' | 'loadstart' | 'resize'> {
+  loadstart: Event;
+  load: Event;
+  error: FrameErrorEvent;
+  message: MessageEvent<unknown>;
+  violation: FrameViolationEvent;
+  resize: FrameResizeEvent;
+  connect: Event;
+  navigate: FrameNavigateEvent;
+}

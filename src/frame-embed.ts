@@ -1,0 +1,193 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { Settings } from './attributes/settings.js';
+import type { FrameEmbedEventMap, FrameFailure } from './events.js';
+import { LifecycleController } from './lifecycle/controller.js';
+import type { FrameStatus } from './lifecycle/load.js';
+import { MessagingController, type RequestOptions } from './messaging/controller.js';
+import type { Match } from './messaging/trust.js';
+import type { WaitOptions } from './rpc/bounded.js';
+import { CallsController } from './rpc/controller.js';
+import { remote } from './rpc/remote.js';
+import type { CallOptions, Methods, Remote, TransferOptions } from './rpc/types.js';
+import { SizingController } from './sizing/controller.js';
+import { Box } from './view/box.js';
+import { Stage } from './view/stage.js';
+import { styles } from './view/styles.js';
+
+/**
+ * Embeds a page or a PDF at the right size, talks to it safely, and leaves a link when it fails.
+ *
+ * @tagname frame-embed
+ * @attr {string} title - Names the frame for screen readers.
+ *
+ * @fires {Event} loadstart - The request begins.
+ * @fires {Event} load - A document loaded. Never for the initial blank page, or a failure known by then.
+ * @fires {FrameErrorEvent} error - Loading failed; `reason` says why. `preventDefault()` keeps the frame.
+ * @fires {MessageEvent} message - The element's own frame sent a message from a trusted origin.
+ * @fires {FrameViolationEvent} violation - The frame sent a message that was dropped.
+ * @fires {FrameResizeEvent} resize - The frame took a new size.
+ * @fires {Event} connect - The child script is ready for calls, once per document.
+ * @fires {FrameNavigateEvent} navigate - The page moved, where that can be known.
+ *
+ * @slot - The fallback, visible before the script loads and on error.
+ * @slot loading - Replaces the loading indicator.
+ * @slot placeholder - Replaces the prompt of `loading="click"` and `consent`.
+ * @slot overlay - Lies over the frame.
+ *
+ * @csspart frame - The iframe.
+ * @csspart loading - The loading indicator.
+ * @csspart placeholder - The prompt of `loading="click"` and `consent`.
+ * @csspart activate - The button that loads the frame.
+ * @csspart fallback - What shows after a failure.
+ * @csspart link - The link to the source.
+ * @csspart retry - The button that tries again.
+ *
+ * @cssprop --frame-embed-accent - The colour of the spinner, links and buttons.
+ * @cssprop --frame-embed-background - The background of the indicator, prompt and fallback.
+ * @cssprop --frame-embed-border - The colour of their border.
+ * @cssprop --frame-embed-radius - The radius of their corners.
+ *
+ * @cssstate idle - There is no source.
+ * @cssstate waiting - Held back by `lazy`, `click` or `consent`.
+ * @cssstate loading - The request is under way.
+ * @cssstate loaded - The page is shown.
+ * @cssstate error - Loading failed.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface only types listeners.
+export class FrameEmbed extends Settings {
+  static override styles = styles;
+
+  static override properties = {
+    methods: { attribute: false },
+    readyWhen: { attribute: false },
+    title: { noAccessor: true },
+  };
+
+  /** Holds outgoing messages until the page sends one that this accepts, for each document. */
+  readyWhen: ((data: never) => unknown) | null = null;
+
+  /** The functions that the framed page may call. Only own properties count. */
+  methods: Methods | null = null;
+
+  readonly #box = new Box(this);
+  readonly #lifecycle = new LifecycleController(this);
+  readonly #stage = new Stage(this, this.#box.spacer, this.#lifecycle.viewport);
+  readonly #messaging = new MessagingController(this, this.#lifecycle);
+  readonly #calls = new CallsController(this, this.#lifecycle);
+
+  constructor() {
+    super();
+    new SizingController(this, this.#lifecycle, this.#box);
+  }
+
+  /** Where loading stands. Each value is also a `:state()`. */
+  get status(): FrameStatus {
+    return this.#lifecycle.shown.status;
+  }
+
+  /** The details of the `error` event while `status` is `error`, and otherwise null. */
+  get error(): FrameFailure | null {
+    return this.#lifecycle.shown.error;
+  }
+
+  /** The frame's window, or null while there is no frame. */
+  get contentWindow(): Window | null {
+    return this.#lifecycle.shown.frame?.contentWindow ?? null;
+  }
+
+  /** The frame's document, if it has the same origin. */
+  get contentDocument(): Document | null {
+    return this.#lifecycle.shown.frame?.contentDocument ?? null;
+  }
+
+  /** Focuses the frame, or the link or button that stands in for it. */
+  override focus(options?: FocusOptions): void {
+    const { frame, view } = this.#lifecycle.shown;
+    const target = frame ?? view ?? this.renderRoot?.querySelector<HTMLElement>('a,button');
+    target?.focus(options);
+  }
+
+  /** Loads the source again. */
+  reload(): void {
+    this.#lifecycle.restart();
+  }
+
+  /** Loads a frame that waits for a click, or to be scrolled to. It does not stand in for consent. */
+  activate(): void {
+    this.#lifecycle.activate();
+  }
+
+  /** Sends a message, queued in order until the page is loaded and ready. The queue holds 100,000; one more throws. */
+  postMessage(data: unknown, options?: TransferOptions): void {
+    this.#messaging.post(data, options?.transfer);
+  }
+
+  /** Resolves with the data of the next message that `match` accepts. */
+  waitFor<T = unknown>(match: Match<T>, options?: WaitOptions): Promise<T> {
+    return this.#messaging.waitFor(match, options) as Promise<T>;
+  }
+
+  /** Sends a message, and resolves with the data of the reply that `options.match` accepts. */
+  request<T = unknown>(data: unknown, options?: RequestOptions<T>): Promise<T> {
+    return this.#messaging.request(data, options) as Promise<T>;
+  }
+
+  /** Answers each message that `match` accepts, unless `reply` returns undefined. Returns a function that stops it. */
+  respond<T = unknown>(match: Match<T>, reply: (data: T) => unknown): () => void {
+    return this.#messaging.respond(match, reply);
+  }
+
+  /** Calls a method that the framed page offers through the child script, waiting for it to connect. */
+  call<T = unknown>(method: string, args?: unknown[], options?: CallOptions): Promise<T> {
+    return this.#calls.call(method, args, options) as Promise<T>;
+  }
+
+  /** The framed page's methods as an object: `remote<Calculator>().add(1, 2)`. */
+  remote<T>(): Remote<T> {
+    return remote((method, args) => this.call(method, args));
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    // The native property writes this attribute, so it must not be written back.
+    if (name === 'title') this.requestUpdate();
+    else super.attributeChangedCallback(name, before, value);
+  }
+
+  /** @internal With this, `moveBefore()` keeps the frame alive. */
+  connectedMoveCallback(): void {}
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#stage.render(this.#lifecycle.shown);
+  }
+}
+
+type Listener<K extends keyof FrameEmbedEventMap> = (
+  this: FrameEmbed,
+  event: FrameEmbedEventMap[K],
+) => unknown;
+
+export interface FrameEmbed {
+  addEventListener<K extends keyof FrameEmbedEventMap>(
+    type: K,
+    listener: Listener<K>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof FrameEmbedEventMap>(
+    type: K,
+    listener: Listener<K>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}

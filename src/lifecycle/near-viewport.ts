@@ -1,0 +1,37 @@
+import type { Load } from './load.js';
+
+/** `scrollMargin` extends the margin to scrolling boxes, where it is supported. */
+const MARGINS = { rootMargin: '600px', scrollMargin: '600px' };
+
+const waiting = new Map<Element, () => void>();
+let observer: IntersectionObserver | undefined;
+
+/** Resolves when the element is near the viewport and not hidden, on `activate()`, or when the load ends. */
+export function whenNearViewport(load: Load): Promise<void> | undefined {
+  if (load.memory.activated) return undefined;
+  const box = load.owner.viewport;
+  observer ??= new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting && getComputedStyle(target).visibility === 'visible') waiting.get(target)?.();
+    }
+  }, MARGINS);
+
+  return new Promise((resolve) => {
+    const finish = () => {
+      if (waiting.get(box) !== finish) return;
+      waiting.delete(box);
+      observer!.unobserve(box);
+      box.ontransitionend = null;
+      resolve();
+    };
+    // The observer is blind to `visibility`, so the styles give that property a transition.
+    box.ontransitionend = () => {
+      observer!.unobserve(box);
+      observer!.observe(box);
+    };
+    waiting.set(box, finish);
+    observer!.observe(box);
+    load.on('activate', finish);
+    load.onEnd(finish);
+  });
+}

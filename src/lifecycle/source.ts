@@ -1,0 +1,29 @@
+import { address } from '../attributes/parsers.js';
+import type { Settings, TrustedMarkup } from '../attributes/settings.js';
+import { warnOnce } from '../warn.js';
+
+/** What the author asks to show: at most one of these. */
+export interface Source {
+  address?: string;
+  html?: string | TrustedMarkup | HTMLTemplateElement;
+}
+
+/** An editor may wrap children in a paragraph. */
+const childrenNamed = <K extends 'source' | 'template'>(host: Element, tag: K) => [
+  ...host.querySelectorAll<HTMLElementTagNameMap[K]>(`:scope>${tag},:scope>p>${tag}`),
+];
+
+/** `matches` answers a media query. */
+export function readSource(host: Settings, matches: (media: string) => boolean): Source {
+  const html = host.srcdoc || childrenNamed(host, 'template')[0];
+  if (html) return { html };
+
+  const read = (source: Element, name: string) =>
+    address(source.getAttribute(name) ?? '', (problem) => warnOnce(host, `<source ${name}> ${problem}.`));
+  const chosen = childrenNamed(host, 'source').find(
+    (source) => read(source, 'src') && matches(read(source, 'media')),
+  );
+  const url = chosen ? read(chosen, 'src') : host.src;
+  // An empty srcdoc gives way, because frameworks write one for "not set".
+  return url ? { address: url } : { html: host.srcdoc ?? undefined };
+}

@@ -1,0 +1,147 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { LifecycleController, LoadClient } from '../lifecycle/controller.js';
+import type { Load } from '../lifecycle/load.js';
+import { isHandshake } from '../protocol.js';
+import { bounded, disconnected, type Settle, type WaitOptions } from '../rpc/bounded.js';
+import { snapshot } from '../rpc/snapshot.js';
+import type { TransferOptions } from '../rpc/types.js';
+import { startTimer } from '../timer.js';
+import { linkChildren } from './child-link.js';
+import { expectAnswer } from './expect-answer.js';
+import { isLargerThan } from './message-size.js';
+import { Outbox } from './outbox.js';
+import { listenTo } from './router.js';
+import { isTrusted, matches, reportViolation, type Match, type Messenger } from './trust.js';
+
+export interface RequestOptions<T = unknown> extends WaitOptions, TransferOptions {
+  /** Picks the reply. Without it, the next message is the reply. */
+  match?: Match<T>;
+  /** Sends again every this many milliseconds, until the reply comes. */
+  retry?: number;
+}
+
+interface Waiter extends Settle<unknown> {
+  match: Match<never>;
+  /** It has sent a message, so only this source can answer. */
+  isRequest?: boolean;
+}
+
+/** Window messages to and from the element's own frame. */
+export class MessagingController implements ReactiveController, LoadClient {
+  readonly #host: Messenger;
+  readonly #lifecycle: LifecycleController;
+  readonly #outbox: Outbox;
+  readonly #waiters = new Set<Waiter>();
+
+  constructor(host: Messenger, lifecycle: LifecycleController) {
+    this.#host = host;
+    this.#lifecycle = lifecycle;
+    this.#outbox = new Outbox(host);
+    lifecycle.clients.push(this);
+    host.addController(this);
+  }
+
+  /** Reading `current` first means that a `src` set in this task gets the message, not the old page. */
+  get #currentOutbox(): Outbox {
+    return this.#lifecycle.current && this.#outbox;
+  }
+
+  post(data: unknown, transfer?: Transferable[]): void {
+    this.#currentOutbox.post(data, transfer);
+  }
+
+  waitFor(match: Match<never>, options: WaitOptions = {}): Promise<unknown> {
+    return bounded('waitFor()', options, (settle) => this.#wait({ ...settle, match }));
+  }
+
+  request(data: unknown, options: RequestOptions<never> = {}): Promise<unknown> {
+    const { match = () => true, retry = 0, transfer } = options;
+    return bounded('request()', options, (settle) => {
+      const outbox = this.#currentOutbox;
+      const [copy] = retry ? snapshot(data) : [data];
+      let withdraw = outbox.post(data, transfer);
+      let timer: number | undefined;
+      const repeat = () => {
+        timer = startTimer(() => {
+          // Copies must not pile up in the queue.
+          if (outbox.isOpen) withdraw = outbox.post(copy);
+          repeat();
+        }, retry);
+      };
+      repeat();
+      const stopWaiting = this.#wait({ ...settle, match, isRequest: true });
+      return () => {
+        clearTimeout(timer);
+        withdraw();
+        stopWaiting();
+      };
+    });
+  }
+
+  respond(match: Match<never>, reply: (data: never) => unknown): () => void {
+    const listener = async (event: Event) => {
+      const { data, origin } = event as MessageEvent<never>;
+      if (!matches(match, data)) return;
+      const asker = this.#lifecycle.shown;
+      const answer = await reply(data);
+      if (answer !== undefined && asker === this.#lifecycle.current) this.#outbox.post(answer, [], origin);
+    };
+    this.#host.addEventListener('message', listener);
+    return () => this.#host.removeEventListener('message', listener);
+  }
+
+  attach(load: Load, sameSource: boolean): void {
+    this.#outbox.attach(load, sameSource);
+    if (!sameSource) this.#rejectWaiters((waiter) => waiter.isRequest);
+    load.onEnd(() => load === this.#lifecycle.shown && this.#rejectWaiters());
+    load.on('frame', (frame) => {
+      const link = linkChildren(load);
+      const answered = expectAnswer(load, this.#host);
+      const stop = listenTo(frame.contentWindow!, (event) => {
+        answered();
+        if (!isHandshake(event.data, 'hello')) return this.#receive(load, event);
+        if (isTrusted(load, event.origin)) this.#outbox.hear(event.origin);
+        if (event.ports[0]) link(event.origin, event.ports[0]);
+      });
+      load.onEnd(stop);
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#rejectWaiters();
+  }
+
+  #receive(load: Load, event: MessageEvent<unknown>): void {
+    const host = this.#host;
+    const { data, origin, source, ports } = event;
+    const understood = load.emit('message', event);
+    if (!isTrusted(load, origin)) {
+      if (!understood) reportViolation(host, 'origin', origin);
+    } else if (isLargerThan(data, host.maxMessageSize)) {
+      reportViolation(host, 'size', origin);
+    } else {
+      this.#answerWaiters(data);
+      this.#outbox.hear(origin, data);
+      host.dispatchEvent(new MessageEvent('message', { data, origin, source, ports: [...ports] }));
+    }
+  }
+
+  /** Every wait sees a message, but it is the reply to one request only: the oldest that has gone out. */
+  #answerWaiters(data: unknown): void {
+    let replied = !this.#outbox.isOpen;
+    for (const waiter of this.#waiters) {
+      if ((waiter.isRequest && replied) || !matches(waiter.match, data)) continue;
+      replied ||= !!waiter.isRequest;
+      waiter.resolve(data);
+    }
+  }
+
+  #wait(waiter: Waiter): () => void {
+    this.#waiters.add(waiter);
+    return () => this.#waiters.delete(waiter);
+  }
+
+  #rejectWaiters(which: (waiter: Waiter) => unknown = () => true): void {
+    for (const waiter of this.#waiters) if (which(waiter)) waiter.reject(disconnected());
+  }
+}

@@ -1,0 +1,44 @@
+/** What a number, a reference or an empty slot counts for. */
+const SLOT = 8;
+
+/**
+ * Whether a cloned value holds more than `limit` bytes. A string counts one byte per UTF-16 unit. It stops at the
+ * limit, and keeps its own stack, because the sender chooses the depth.
+ */
+export function isLargerThan(value: unknown, limit: number): boolean {
+  if (typeof value === 'string') return value.length > limit;
+  let left = limit;
+  const objects = new Set<object>();
+  const count = (item: unknown) => {
+    left -=
+      typeof item === 'string' ? item.length : typeof item === 'bigint' ? item.toString(16).length / 2 : SLOT;
+    if (item && typeof item === 'object') objects.add(item);
+    return left < 0;
+  };
+
+  count(value);
+  // A Set's iterator also visits what is added on the way, and each object once.
+  for (const object of objects) {
+    if (object instanceof ArrayBuffer) left -= object.byteLength;
+    else if (object instanceof Blob) left -= object.size;
+    else if (Array.isArray(object) && object.length > left) return true;
+    else for (const part of partsOf(object)) if (count(part)) return true;
+    if (left < 0) break;
+  }
+  return left < 0;
+}
+
+function* partsOf(object: object): Iterable<unknown> {
+  // Cloning a view copies its whole buffer.
+  if (ArrayBuffer.isView(object)) return yield object.buffer;
+  if (object instanceof String || object instanceof RegExp || object instanceof BigInt)
+    return yield `${object}`;
+  if (object instanceof Error) yield* [object.message, object.stack, object.cause];
+  if (object instanceof Map) yield* object.keys();
+  if (object instanceof Map || object instanceof Set) yield* object.values();
+  // Platform objects such as ImageData and FileList keep their content in inherited getters.
+  for (const key in object) {
+    if (!Array.isArray(object) || !(Number(key) >= 0)) yield key;
+    yield object[key as never];
+  }
+}

@@ -1,0 +1,116 @@
+import { FrameEmbedError } from '../errors.js';
+import type { Load } from '../lifecycle/load.js';
+import { snapshot } from '../rpc/snapshot.js';
+import { targetOf } from './child-link.js';
+import { isTrusted, matches, trustedOrigins, type Messenger } from './trust.js';
+
+const MOST_QUEUED = 100_000;
+/** How long a new document gets to say that it is ready, before a signal just ahead of its `load` counts. */
+const READY_GRACE = 500;
+
+interface Letter {
+  data: unknown;
+  transfer: Transferable[];
+  /** The only origin that may get it, once that is known. */
+  origin?: string;
+}
+
+/** Holds outgoing messages until the page can take them, and keeps each to the origin that it was meant for. */
+export class Outbox {
+  readonly #host: Messenger;
+  readonly #queue = new Set<Letter>();
+  #load?: Load;
+  #loaded = false;
+  /** The trusted origin that spoke last. */
+  #heard?: string;
+  #ready = false;
+  /** When a ready signal came while ready already: a repeat, or the next document's. */
+  #spareSignalAt = 0;
+  #grace?: number;
+
+  constructor(host: Messenger) {
+    this.#host = host;
+  }
+
+  get isOpen(): boolean {
+    return this.#loaded && !!this.#load!.frame && (this.#ready || !this.#host.readyWhen);
+  }
+
+  attach(load: Load, sameSource: boolean): void {
+    if (!sameSource) this.#queue.clear();
+    this.#load = load;
+    this.#heard = undefined;
+    this.#loaded = this.#ready = false;
+    this.#spareSignalAt = 0;
+    load.on('document', () => load.documents > 1 && this.#nextDocument(load));
+    load.on('loaded', () => {
+      this.#loaded = true;
+      this.#flush();
+    });
+    load.on('update', () => this.#flush());
+    load.onEnd(() => clearTimeout(this.#grace));
+  }
+
+  /** Returns a function that takes the message back, if it has not gone yet. */
+  post(data: unknown, transfer: Transferable[] = [], origin = this.#heard): () => void {
+    const letter = { data, transfer, origin };
+    this.#flush();
+    if (this.isOpen) this.#send(letter);
+    else if (this.#queue.size < MOST_QUEUED) {
+      [letter.data, letter.transfer] = snapshot(data, transfer);
+      this.#queue.add(letter);
+    } else throw new FrameEmbedError('too-large', `The queue is full: it holds ${MOST_QUEUED} messages.`);
+    return () => this.#queue.delete(letter);
+  }
+
+  /** Takes note of a message from a trusted origin. */
+  hear(origin: string, data?: unknown): void {
+    if (!this.#heard) this.#pin(origin);
+    this.#heard = origin;
+    const { readyWhen } = this.#host;
+    if (!readyWhen || !matches(readyWhen, data)) return;
+    if (this.#ready) this.#spareSignalAt = performance.now();
+    this.#becomeReady();
+  }
+
+  #becomeReady(): void {
+    clearTimeout(this.#grace);
+    this.#ready = true;
+    this.#flush();
+  }
+
+  #nextDocument(load: Load): void {
+    // Each opaque document has an origin of its own.
+    if (load.origin === 'null') this.#queue.clear();
+    this.#pin(load.origin!);
+    this.#ready = false;
+    clearTimeout(this.#grace);
+    // A page that signals before its `load` looks like the last page repeating itself. The longer ago that
+    // was, the likelier a repeat, and the longer a fresh signal is awaited.
+    if (this.#spareSignalAt) {
+      const wait = READY_GRACE + 2 * (performance.now() - this.#spareSignalAt);
+      this.#grace = setTimeout(() => this.#becomeReady(), wait);
+    }
+    this.#spareSignalAt = 0;
+  }
+
+  #pin(origin: string): void {
+    for (const letter of this.#queue) letter.origin ??= origin;
+  }
+
+  #flush(): void {
+    if (!this.isOpen) return;
+    for (const letter of this.#queue) this.#send(letter);
+    this.#queue.clear();
+  }
+
+  #send({ data, transfer, origin }: Letter): void {
+    const load = this.#load!;
+    if (origin && (origin !== (this.#heard ?? origin) || !isTrusted(load, origin))) return;
+    // A page that has not spoken may be at any trusted origin. The browser delivers only to the right one.
+    const guesses = load.origin === 'null' || transfer.length ? [load.origin!] : trustedOrigins(load);
+    for (const target of origin ? [origin] : new Set(guesses)) {
+      if (!target.includes('*')) load.frame!.contentWindow?.postMessage(data, targetOf(target), transfer);
+    }
+  }
+}

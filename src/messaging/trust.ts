@@ -1,0 +1,43 @@
+import type { Settings } from '../attributes/settings.js';
+import { FrameViolationEvent, type FrameViolationReason } from '../events.js';
+import type { Load } from '../lifecycle/load.js';
+import { matchesOrigin, splitList } from '../origins.js';
+import type { Methods } from '../rpc/types.js';
+import { warnOnce } from '../warn.js';
+
+/** Says whether a message is the one wanted. Throwing counts as no. */
+export type Match<T = unknown> = (data: T) => unknown;
+
+export interface Messenger extends Settings {
+  methods: Methods | null;
+  readyWhen: Match<never> | null;
+}
+
+export function matches(match: Match<never>, data: unknown): boolean {
+  try {
+    return !!match(data as never);
+  } catch {
+    return false;
+  }
+}
+
+export const trustedOrigins = (load: Load): string[] => [
+  load.origin!,
+  ...splitList(load.host.allowedOrigins),
+];
+
+export const isTrusted = (load: Load, origin: string): boolean =>
+  origin === load.origin || trustedOrigins(load).some((pattern) => matchesOrigin(pattern, origin));
+
+/** `isTrusted`, with a violation when it is not. */
+export function checkTrust(load: Load, origin: string): boolean {
+  const trusted = isTrusted(load, origin);
+  if (!trusted) reportViolation(load.host, 'origin', origin);
+  return trusted;
+}
+
+export function reportViolation(host: Settings, reason: FrameViolationReason, origin: string): void {
+  const fix = reason === 'size' ? 'raise "max-message-size"' : 'add that origin to "allowed-origins"';
+  warnOnce(host, `Dropped a message from ${origin}. To accept it, ${fix}.`);
+  host.dispatchEvent(new FrameViolationEvent(reason, origin));
+}

@@ -1,0 +1,33 @@
+// The wire between the element and the child script. docs/protocol.md is its contract:
+// types and fields are only ever added, and each side ignores what it does not know.
+
+export const PROTOCOL_VERSION = 1;
+
+/** The two messages that travel between windows. `hello` carries the port for all the rest. */
+export interface Handshake {
+  frameEmbed: number;
+  type: 'hello' | 'welcome';
+}
+
+export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: PROTOCOL_VERSION, type });
+
+export const isHandshake = (data: unknown, type: Handshake['type']): boolean =>
+  (data as Handshake | null)?.type === type && typeof (data as Handshake).frameEmbed === 'number';
+
+export interface CallBatch {
+  type: 'calls';
+  batch: unknown[];
+}
+
+/** The framed page chooses these values, so the host checks each field before using it. */
+export type ToHost =
+  | { type: 'size'; width?: number; height?: number }
+  /** The page lists hosts, and asks this one to prove its origin. */
+  | { type: 'knock' }
+  /** The page trusts this host. */
+  | { type: 'open' }
+  | { type: 'bye' }
+  | CallBatch;
+
+/** The child obeys `measure` from any host, and the rest only from one that it trusts. */
+export type ToChild = { type: 'measure'; width: boolean; height: boolean } | CallBatch;

@@ -1,0 +1,87 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { FrameEmbedError } from '../errors.js';
+import type { LifecycleController, LoadClient } from '../lifecycle/controller.js';
+import type { Load } from '../lifecycle/load.js';
+import { checkTrust, type Messenger } from '../messaging/trust.js';
+import { bounded, disconnected } from './bounded.js';
+import type { Endpoint } from './endpoint.js';
+import { snapshot } from './snapshot.js';
+import type { CallOptions } from './types.js';
+
+/** Feeds the calls of one element to an endpoint, which is fetched on first use. */
+export class CallsController implements ReactiveController, LoadClient {
+  readonly #host: Messenger;
+  readonly #lifecycle: LifecycleController;
+  #endpoint?: Endpoint;
+  /** What happened while the endpoint was on its way, to replay in order. */
+  #backlog?: ((endpoint?: Endpoint) => void)[];
+  #removed = false;
+
+  constructor(host: Messenger, lifecycle: LifecycleController) {
+    this.#host = host;
+    this.#lifecycle = lifecycle;
+    lifecycle.clients.push(this);
+    host.addController(this);
+  }
+
+  async call(method: string, args: unknown[] = [], options: CallOptions = {}): Promise<unknown> {
+    const load = this.#lifecycle.current;
+    if (this.#removed || load.signal.aborted) throw disconnected();
+    if (load.child && !load.child.open) checkTrust(load, load.child.origin);
+    load.memory.called = true;
+    if (this.#endpoint) return this.#endpoint.call(method, args, options);
+
+    const [copy, transfer] = snapshot(args, options.transfer);
+    return bounded(`The call to "${method}"`, options, ({ resolve, reject }) => {
+      const settled = new AbortController();
+      const { signal } = settled;
+      this.#use((endpoint) =>
+        endpoint
+          ? endpoint.call(method, copy, { transfer, signal, timeout: 0 }).then(resolve, reject)
+          : reject(new FrameEmbedError('disconnected', 'The part of frame-embed for calls failed to load.')),
+      );
+      return () => settled.abort();
+    });
+  }
+
+  attach(load: Load, sameSource: boolean): void {
+    this.#ifUsed((endpoint) => endpoint?.close(!sameSource));
+    load.onEnd(() => load === this.#lifecycle.shown && this.#ifUsed((endpoint) => endpoint?.close(true)));
+    load.on('child', (message) => {
+      const { child } = load;
+      if (message.type === 'calls') this.#use((endpoint) => endpoint?.receive(message.batch));
+      if (message.type === 'open') this.#ifUsed((endpoint) => endpoint?.open(child!.send));
+      if (message.type === 'bye' || message.type === 'shut') this.#ifUsed((endpoint) => endpoint?.close());
+    });
+  }
+
+  hostConnected(): void {
+    this.#removed = false;
+  }
+
+  hostDisconnected(): void {
+    this.#removed = true;
+    this.#ifUsed((endpoint) => endpoint?.close(true));
+  }
+
+  #ifUsed(action: (endpoint?: Endpoint) => void): void {
+    if (this.#endpoint) action(this.#endpoint);
+    else this.#backlog?.push(action);
+  }
+
+  #use(action: (endpoint?: Endpoint) => void): void {
+    if (!this.#endpoint && !this.#backlog) void this.#fetchEndpoint();
+    this.#ifUsed(action);
+  }
+
+  async #fetchEndpoint(): Promise<void> {
+    const { child } = this.#lifecycle.shown;
+    const backlog = (this.#backlog = [
+      (endpoint?: Endpoint): unknown => child?.open && endpoint?.open(child.send),
+    ]);
+    const module = await import('./calls.js').catch(() => undefined);
+    this.#backlog = undefined;
+    this.#endpoint = module?.createHostEndpoint(this.#host, () => this.#lifecycle.shown);
+    for (const action of backlog) action(this.#endpoint);
+  }
+}

@@ -1,0 +1,39 @@
+import type { FrameFailure } from '../events.js';
+import type { Load } from '../lifecycle/load.js';
+import { forbidsFraming } from './forbids-framing.js';
+
+/** Fails a load whose same-origin document is an error page, or refused to be framed. */
+export default function inspectDocuments(load: Load): void {
+  const report = (failure?: FrameFailure) => failure && load.fail(failure);
+  load.on('document', () => {
+    const { frame, url, documents } = load;
+    if (frame!.contentDocument) {
+      report(httpFailure(frame!.contentWindow!.performance.getEntriesByType('navigation')[0]));
+    } else if (documents === 1 && url?.origin === origin && url.protocol !== 'blob:' && !load.child) {
+      load.hold(inspectClosed(url, load.signal).then(report));
+    }
+  });
+}
+
+function httpFailure(entry?: PerformanceEntry): FrameFailure | undefined {
+  const httpStatus = (entry as PerformanceResourceTiming | undefined)?.responseStatus ?? 0;
+  return httpStatus >= 400
+    ? { reason: 'http', message: `The server answered ${httpStatus}.`, httpStatus }
+    : undefined;
+}
+
+/** A document that the host cannot read is a refusal, a sandbox, or a redirect to another origin. */
+async function inspectClosed(url: URL, signal: AbortSignal): Promise<FrameFailure | undefined> {
+  const entry = (performance.getEntriesByName(url.href) as PerformanceResourceTiming[]).findLast(
+    ({ initiatorType }) => initiatorType === 'iframe',
+  );
+  // WebKit has no status, and records an entry only for a page that it showed.
+  const wasShown = entry && (entry.decodedBodySize > 0 || entry.responseStatus === undefined);
+  if (wasShown || httpFailure(entry)) return httpFailure(entry);
+
+  // Chromium's entry is the same for a refusal and a redirect. Only the headers tell them apart.
+  const response = await fetch(url, { method: 'HEAD', redirect: 'manual', signal }).catch(() => undefined);
+  return response && forbidsFraming(response.headers, url.hostname)
+    ? { reason: 'blocked', message: 'The page forbids framing (X-Frame-Options or frame-ancestors).' }
+    : undefined;
+}

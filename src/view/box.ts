@@ -1,0 +1,61 @@
+import type { Settings } from '../attributes/settings.js';
+import type { Load } from '../lifecycle/load.js';
+
+/** The size that content asks for, in the host's CSS pixels. A side that is missing keeps its attribute. */
+export interface ContentSize {
+  width?: number;
+  height?: number;
+}
+
+const LIMITS = ['minHeight', 'maxHeight', 'minWidth', 'maxWidth'] as const;
+const DEFAULT_HEIGHT = '400px';
+
+/**
+ * Gives the element its size. The spacer does so from inside and the limits are a `:host` rule, so the author's
+ * CSS wins over both, their padding and border add to it, and no `style` attribute appears on the element.
+ */
+export class Box {
+  readonly spacer = document.createElement('div');
+  readonly #host: Settings;
+  #rule?: CSSStyleRule;
+  #applied = '';
+
+  constructor(host: Settings) {
+    this.#host = host;
+  }
+
+  apply(load: Load, content: ContentSize): void {
+    const ratio = load.setting('aspectRatio');
+    const height = ratio
+      ? ''
+      : content.height === undefined
+        ? String(load.setting('height'))
+        : `${content.height}px`;
+    // A percentage is of the element's parent. Where that has no height, the default keeps the frame from vanishing.
+    const isRelative = height.includes('%');
+    Object.assign(this.spacer.style, {
+      aspectRatio: ratio ?? '',
+      height: isRelative ? DEFAULT_HEIGHT : height,
+      width: content.width === undefined ? '100%' : `${content.width}px`,
+    });
+    this.#setHostStyle({
+      width: content.width === undefined ? load.setting('width') : 'max-content',
+      height: isRelative ? height : '',
+      ...Object.fromEntries(LIMITS.map((limit) => [limit, load.setting(limit) ?? ''])),
+    });
+  }
+
+  #setHostStyle(style: object): void {
+    const key = JSON.stringify(style);
+    if (key === this.#applied) return;
+    this.#applied = key;
+    if (!this.#rule) {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(':host{}');
+      this.#rule = sheet.cssRules[0] as CSSStyleRule;
+      const root = this.#host.shadowRoot!;
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    }
+    Object.assign(this.#rule.style, style);
+  }
+}

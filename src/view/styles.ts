@@ -1,0 +1,129 @@
+import { css } from '@lit/reactive-element';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 0;
+    overflow: clip;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  /* As tall as its spacer, unless the element has a height or a limit. It copes with any display on the host. */
+  .stage {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    flex: auto;
+    height: 100%;
+    min-height: inherit;
+    max-height: inherit;
+  }
+  .stage > * {
+    grid-area: 1 / 1;
+  }
+  .viewport {
+    position: relative;
+    overflow: clip;
+  }
+  :host(:state(waiting)) .viewport {
+    transition: visibility 1ms;
+  }
+  .viewport > * {
+    position: absolute;
+    inset: 0;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    border: 0;
+  }
+
+  .panel {
+    position: relative;
+    display: flex;
+    flex-flow: row wrap;
+    place-content: safe center;
+    align-items: center;
+    gap: 0.75em;
+    padding: 1em;
+    overflow: auto;
+    text-align: center;
+    overflow-wrap: anywhere;
+    border: 1px solid var(--frame-embed-border, color-mix(in srgb, currentColor 16%, transparent));
+    border-radius: var(--frame-embed-radius, 0.5em);
+    background: var(--frame-embed-background, color-mix(in srgb, currentColor 4%, transparent));
+  }
+  .panel > p,
+  .panel > slot {
+    display: block;
+    flex: 0 1 100%;
+    margin: 0;
+  }
+  .beside {
+    grid-row: 2;
+    padding: 0.5em 1em;
+  }
+  .beside > p,
+  .beside > slot {
+    flex-basis: auto;
+  }
+  ::slotted(br),
+  ::slotted(p:empty) {
+    display: none;
+  }
+  .action {
+    padding: 0.55em 1em;
+    border: 1px solid;
+    border-radius: var(--frame-embed-radius, 0.5em);
+    background: none;
+    color: var(--frame-embed-accent, inherit);
+    font: inherit;
+    text-decoration: none;
+    cursor: pointer;
+  }
+  .action:hover {
+    text-decoration: underline;
+  }
+
+  /* The page shows through as it arrives, and can be used. */
+  [part='loading'] {
+    padding: 0;
+    overflow: clip;
+    contain: size;
+    pointer-events: none;
+  }
+  .spinner {
+    display: inline-block;
+    width: 1em;
+    height: 1em;
+    margin-inline-end: 0.6em;
+    vertical-align: -0.25em;
+    border: 2px solid var(--frame-embed-accent, currentColor);
+    border-top-style: none;
+    border-radius: 50%;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .spinner {
+      animation: spin 1s linear infinite;
+    }
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+
+  [name='overlay'] {
+    position: relative;
+    display: block;
+    contain: size;
+    pointer-events: none;
+  }
+  [name='overlay']::slotted(*) {
+    pointer-events: auto;
+  }
+`;
