@@ -6,8 +6,8 @@ const control = async (action, body) =>
 
 /** The test page's own origin. */
 export const SAME = location.origin;
-/** CROSS and THIRD are two origins on another site; nothing listens on REFUSED. */
-export const { CROSS, THIRD, REFUSED } = await control('origins');
+/** HOST is another origin on this site, CROSS and THIRD are two on another; nothing listens on REFUSED. */
+export const { HOST, CROSS, THIRD, REFUSED } = await control('origins');
 
 const agent = navigator.userAgent;
 export const engine = agent.includes('Firefox')
