@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { root } from '../scripts/lib/project.mjs';
 import { listen, sendFile } from '../scripts/lib/static-files.mjs';
+import { postback } from './integrations/edocbuilder/postback.mjs';
 
 const FOLDERS = ['demo', 'dist', 'docs', 'node_modules'];
 const HTML = { 'content-type': 'text/html; charset=utf-8' };
@@ -12,6 +13,7 @@ const page = (text) => `<!doctype html><html lang="en"><title>${text}</title><p>
 const ROUTES = {
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
   '/favicon.ico': (request, response) => response.writeHead(204).end(),
+  '/demo/server/postback': postback,
   '/demo/server/refuses': (request, response) =>
     response.writeHead(200, { ...HTML, 'x-frame-options': 'DENY' }).end(page('Not for framing')),
   '/demo/server/broken': (request, response) => response.writeHead(500, HTML).end(page('Server error')),
