@@ -1,0 +1,74 @@
+// Reads whatever was pasted: an address, an embed code, or either one as a CMS or an e-mail has mangled it.
+
+/** The attributes of an old embed code that still mean something. Handlers and styles are left behind. */
+const KEPT =
+  'title name width height loading sandbox allow allowfullscreen referrerpolicy credentialless'.split(' ');
+const EMBEDS = 'frame-embed, iframe, embed, object';
+
+// A parsed document is inert: it runs nothing and requests nothing.
+const parse = (html) => new DOMParser().parseFromString(html, 'text/html');
+
+function asMarkup(text) {
+  const unescaped = /^[^<]*&lt;[^<]*$/.test(text) ? parse(text).body.textContent : text;
+  return unescaped
+    .replace(/^\[(?:advanced_)?iframe\b([^]*)\]/i, '<iframe$1>')
+    .replace(/\u00a0/g, ' ')
+    .replace(
+      /(\s[\w-]+\s*=\s*)(?:("[^"]*"|'[^']*')|[“”„″«»‘’]([^"]*?)[“”″«»‘’′](?=\s+[\w-]+\s*=|\s+allowfullscreen|\s*\/?>))/gi,
+      (whole, name, straight, curly) => (straight ? whole : `${name}"${curly}"`),
+    );
+}
+
+/** `{ url }` for a web address, whole or as people type it, and otherwise `{ problem }`. */
+export function readAddress(text) {
+  const typed = text
+    .replace(/[\u200b\ufeff]|\s*[\r\n]\s*/g, '')
+    .replace(/^[\s"'“”„«‘’<]+|[\s"'“”″»‘’>]+$/g, '')
+    .replace(/&(?:amp;|#0*38;)+/gi, '&');
+  const scheme = /^([a-z][\w+.-]*):(?!\d+(?:[/?#]|$))/i.exec(typed)?.[1].toLowerCase();
+  if (scheme && scheme !== 'http' && scheme !== 'https') {
+    return { problem: `Only web addresses can be embedded here, and this one begins with “${scheme}:”.` };
+  }
+  const loopback = /^(localhost|127\.0\.0\.1)([:/]|$)/i.test(typed);
+  const whole = scheme ? typed : `${loopback ? 'http' : 'https'}://${typed.replace(/^\/\//, '')}`;
+  const namesHost =
+    scheme || loopback || /^(\/\/)?[^\s/.]+(\.[^\s/.]+)*\.(?!(html?|pdf|php)\b)[^\s/.]+([/?#]|$)/.test(typed);
+  if (!namesHost || !URL.canParse(whole)) {
+    return {
+      problem: 'That is not a whole web address. Copy it from the browser’s address bar, with its https://.',
+    };
+  }
+  const url = new URL(whole);
+  if (url.username || url.password) {
+    return {
+      problem: 'The address holds a user name or password, which every visitor could read. Remove it.',
+    };
+  }
+  return { url: url.href };
+}
+
+/** `{ url, attributes, notes }`, or `{ problem }` in plain words. */
+export function readPaste(pasted) {
+  const text = pasted.trim();
+  const markup = asMarkup(text);
+  if (!/<[a-z][\w-]*[\s>]/i.test(markup)) return { attributes: {}, notes: [], ...readAddress(text) };
+
+  // A code that was cut short may lack the end of its tag.
+  const [tag, ...others] = parse(`${markup}>`).querySelectorAll(EMBEDS);
+  const address = ['data-src', 'src', 'data'].map((name) => tag?.getAttribute(name)).find(Boolean);
+  if (!address)
+    return {
+      problem: 'This code has no iframe with an address in it. Paste the page’s own address instead.',
+    };
+
+  const attributes = {};
+  // An inline size overrides the attribute, as it did on the iframe.
+  for (const name of KEPT) {
+    const value = (/^(width|height)$/.test(name) && tag.style[name]) || tag.getAttribute(name);
+    if (value !== null) attributes[name] = value.trim();
+  }
+  // It filled a wrapper that is not coming along.
+  if (attributes.height?.endsWith('%')) delete attributes.height;
+  const notes = others.length ? ['The code holds more than one embed. This is the first.'] : [];
+  return { attributes, notes, ...readAddress(address) };
+}
