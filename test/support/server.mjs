@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import { buffer, json } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
+import { postback } from '../../demo/integrations/edocbuilder/postback.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { listen, sendFile, typeOf } from '../../scripts/lib/static-files.mjs';
 
@@ -75,6 +76,7 @@ export async function startOrigins() {
   async function handle(request, response) {
     const { pathname } = new URL(request.url, 'http://localhost');
     if (control[pathname]) return response.end(JSON.stringify(await control[pathname](request)));
+    if (pathname === '/demo/server/postback') return postback(request, response);
     const route = routeOf(pathname);
     if (route) return answer(route, request, response, pathname);
     if (!(await sendFile(response, root, pathname))) response.writeHead(404).end('Not found');
