@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interface only types listeners. */
 import type { PropertyValues } from '@lit/reactive-element';
 import { Settings } from './attributes/settings.js';
 import type { FrameEmbedEventMap, FrameFailure } from './events.js';
@@ -53,7 +54,6 @@ import { styles } from './view/styles.js';
  * @cssstate loaded - The page is shown.
  * @cssstate error - Loading failed.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The interface only types listeners.
 export class FrameEmbed extends Settings {
   static override styles = styles;
 

@@ -4,8 +4,8 @@
 export function readOriginPattern(entry: string): string | undefined {
   const plain = entry.replace('://*.', '://');
   try {
-    const { origin, hostname } = new URL(plain);
-    if (!/^https?:\/\/[^*%]+$/.test(origin) || plain.includes('@')) return undefined;
+    const { origin, hostname, username } = new URL(plain);
+    if (!/^https?:\/\/[^*%]+$/.test(origin) || username) return undefined;
     if (plain === entry) return origin;
     // A wildcard over a whole top-level domain trusts strangers.
     return /\.[a-z]|^localhost$/.test(hostname) ? origin.replace('://', '://*.') : undefined;

@@ -1,6 +1,6 @@
 import { readOriginPattern, splitList } from '../origins.js';
 
-/** Returns undefined for a value that makes no sense. `complain` reports a part that was left out. */
+/** Returns undefined for a value that makes no sense, and null for one that means the default. `complain` reports a part that was left out. */
 export type Parser = (value: unknown, complain: (problem: string) => void) => unknown;
 
 type TextParser<T> = (value: unknown, complain: (problem: string) => void) => T;
@@ -46,6 +46,7 @@ export const amount: TextParser<number | undefined> = (value, complain) => {
 
 export const length: Parser = (value, complain) => {
   const written = text(value, complain).replace(/(?<=\d)\s+(?=[a-z%]+$)/i, '');
+  if (/^(auto|none)$/i.test(written)) return null;
   const css = NUMBER.test(written) ? `${written}px` : written;
   // This property takes one length or percentage that is not negative, and no keyword of its own.
   return /[\d(]/.test(css) && CSS.supports('padding-top', css) ? css : undefined;

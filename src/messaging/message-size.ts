@@ -11,7 +11,11 @@ export function isLargerThan(value: unknown, limit: number): boolean {
   const objects = new Set<object>();
   const count = (item: unknown) => {
     left -=
-      typeof item === 'string' ? item.length : typeof item === 'bigint' ? item.toString(16).length / 2 : SLOT;
+      typeof item === 'string'
+        ? item.length || 1
+        : typeof item === 'bigint'
+          ? item.toString(16).length / 2
+          : SLOT;
     if (item && typeof item === 'object') objects.add(item);
     return left < 0;
   };

@@ -24,8 +24,9 @@ export class Outbox {
   /** The trusted origin that spoke last. */
   #heard?: string;
   #ready = false;
-  /** When a ready signal came while ready already: a repeat, or the next document's. */
-  #spareSignalAt = 0;
+  #loadedAt = 0;
+  /** Set by a ready signal that may be the next document's. The earlier this time, the less likely that is. */
+  #doubtSince = 0;
   #grace?: number;
 
   constructor(host: Messenger) {
@@ -41,8 +42,12 @@ export class Outbox {
     this.#load = load;
     this.#heard = undefined;
     this.#loaded = this.#ready = false;
-    this.#spareSignalAt = 0;
-    load.on('document', () => load.documents > 1 && this.#nextDocument(load));
+    this.#doubtSince = 0;
+    load.on('document', () => {
+      if (load.documents > 1) this.#nextDocument(load);
+      this.#loadedAt = performance.now();
+      this.#doubtSince = 0;
+    });
     load.on('loaded', () => {
       this.#loaded = true;
       this.#flush();
@@ -65,11 +70,12 @@ export class Outbox {
 
   /** Takes note of a message from a trusted origin. */
   hear(origin: string, data?: unknown): void {
+    const moved = origin !== (this.#heard ?? origin);
     if (!this.#heard) this.#pin(origin);
     this.#heard = origin;
     const { readyWhen } = this.#host;
     if (!readyWhen || !matches(readyWhen, data)) return;
-    if (this.#ready) this.#spareSignalAt = performance.now();
+    this.#doubtSince = this.#ready || moved ? performance.now() : this.#loadedAt;
     this.#becomeReady();
   }
 
@@ -85,13 +91,11 @@ export class Outbox {
     this.#pin(load.origin!);
     this.#ready = false;
     clearTimeout(this.#grace);
-    // A page that signals before its `load` looks like the last page repeating itself. The longer ago that
-    // was, the likelier a repeat, and the longer a fresh signal is awaited.
-    if (this.#spareSignalAt) {
-      const wait = READY_GRACE + 2 * (performance.now() - this.#spareSignalAt);
+    // A signal ahead of this `load` may be the last page's or this one's. Wait for a fresh one, but not for ever.
+    if (this.#doubtSince) {
+      const wait = READY_GRACE + 2 * (performance.now() - this.#doubtSince);
       this.#grace = setTimeout(() => this.#becomeReady(), wait);
     }
-    this.#spareSignalAt = 0;
   }
 
   #pin(origin: string): void {
