@@ -27,7 +27,15 @@ export type ToHost =
   /** The page trusts this host. */
   | { type: 'open' }
   | { type: 'bye' }
+  /** The page's address, once it trusts this host and after each move. */
+  | { type: 'url'; url: string }
+  /** Answers `style`. */
+  | { type: 'styled' }
   | CallBatch;
 
 /** The child obeys `measure` from any host, and the rest only from one that it trusts. */
-export type ToChild = { type: 'measure'; width: boolean; height: boolean } | CallBatch;
+export type ToChild =
+  | { type: 'measure'; width: boolean; height: boolean }
+  /** Replaces the host's style sheet in the page, and the target of its links. */
+  | { type: 'style'; css: string; target: string }
+  | CallBatch;

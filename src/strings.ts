@@ -1,3 +1,5 @@
+import type { promptStrings } from './prompt/strings.js';
+
 export const defaultStrings = {
   /** The frame's name when it has no `title`. */
   untitled: 'Embedded content',
@@ -9,7 +11,7 @@ export const defaultStrings = {
 };
 
 /** Every visible string. A feature's English is in its own chunk. */
-export type FrameEmbedStrings = typeof defaultStrings;
+export type FrameEmbedStrings = typeof defaultStrings & typeof promptStrings;
 
 /** The author's strings over the English ones. */
 export const translate = <T extends object>(host: { strings: object | null }, english: T): T => ({

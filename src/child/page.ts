@@ -3,6 +3,7 @@ import { createEndpoint } from '../rpc/endpoint.js';
 import { remote } from '../rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../rpc/types.js';
 import { createLink } from './link.js';
+import { serveHost } from './presentation.js';
 import { reportSize } from './sizing.js';
 
 export interface ConnectOptions {
@@ -33,6 +34,7 @@ function start(): Page {
   let early: unknown[] | undefined = [];
   const endpoint = createEndpoint(() => methods);
   link?.on('open', () => endpoint.open(link.send));
+  if (link) serveHost(link);
   link?.on('calls', ({ batch }) => (early ? early.push(batch) : endpoint.receive(batch)));
 
   const call = (link ? endpoint.call : () => Promise.reject(disconnected())) as HostConnection['call'];

@@ -2,7 +2,7 @@
 export type ConsentListener = (group: string, granted: boolean) => void;
 
 /** Names the storage entry, and the window event by which copies of this module tell each other of a change. */
-const KEY = 'frame-embed-consent';
+export const KEY = 'frame-embed-consent';
 const VERSION = 1;
 // A page in the back/forward cache misses `storage` events, so it looks again on `pageshow`.
 const TRIGGERS = [KEY, 'storage', 'pageshow'];
@@ -10,7 +10,7 @@ const TRIGGERS = [KEY, 'storage', 'pageshow'];
 /** Grants that storage refused. They last as long as the page, and every copy of this module sees them. */
 const unsaved = () => ((globalThis as Record<symbol, Set<string>>)[Symbol.for(KEY)] ??= new Set());
 
-const normalize = (group: string) => group.trim().toLowerCase();
+export const normalize = (group: string): string => group.trim().toLowerCase();
 
 function saved(): string[] {
   try {
@@ -33,7 +33,7 @@ function decide(group: string, allowed: boolean) {
   } catch {
     if (allowed) unsaved().add(group);
   }
-  globalThis.dispatchEvent?.(new Event(KEY));
+  globalThis.dispatchEvent?.(new CustomEvent(KEY, { detail: group }));
 }
 
 /** The visitor's choices for the groups that `consent` attributes name. Group names ignore case. */

@@ -39,7 +39,7 @@ function listNeeds({ embeds, self, https, data, scriptUrl }: CspOptions): Need[]
   if (https) needs.push(['frame-src', 'https:']);
   if (data) needs.push(['frame-src', 'data:']);
   if (embeds?.length || scriptUrl) {
-    needs.unshift(['script-src', scripts], ['trusted-types', 'lit-html'], ['trusted-types', 'frame-embed']);
+    needs.unshift(['script-src', scripts], ['trusted-types', 'frame-embed']);
   }
   return needs;
 }
@@ -65,7 +65,7 @@ export function compose(options: CspOptions): { directives: Directives; unmet: N
   if ((embeds || self || https || data) && preset !== 'development') directives.add('frame-src', NONE);
   if (options.trustedTypes) {
     directives.add('require-trusted-types-for', "'script'");
-    directives.add('trusted-types', 'lit-html', 'frame-embed');
+    directives.add('trusted-types', 'frame-embed');
   }
   if (nonce !== undefined) {
     directives.add('script-src', ...(directives.inForce('script-src') ?? [SELF]), nonceSource(nonce));

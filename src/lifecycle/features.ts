@@ -1,4 +1,5 @@
 // Which features a load needs, and the chunk that each one lives in.
+import { mayBeService } from '../providers/hosts.js';
 import { whenNearViewport } from './near-viewport.js';
 import type { Load } from './load.js';
 
@@ -10,13 +11,37 @@ export interface Feature {
   optional?: boolean;
 }
 
+const urls = () => import('../urls/step.js');
+const providers = () => import('../providers/step.js');
+const presentation: Feature = {
+  when: ({ host }) =>
+    host.zoom || host.contentWidth || host.crop || host.show || host.hide || host.frameCss || host.linkTarget,
+  get: () => import('../presentation/step.js'),
+  optional: true,
+};
+
 /** Awaited in order. They work out the request and hold it back, and contact no third party. */
 export const waitingSteps: Feature[] = [
+  {
+    when: ({ source }) => /\{(href|host|lang|query\..+)}/i.test(source.address ?? ''),
+    get: async () => ({ default: (await urls()).fillSource }),
+  },
+  {
+    when: ({ url, host }) => url && (host.provider === 'auto' ? mayBeService(url) : host.provider !== 'none'),
+    get: providers,
+  },
+  presentation,
+  {
+    when: ({ host }) => host.loading === 'click' || host.consent !== null,
+    get: () => import('../prompt/step.js'),
+  },
   { when: ({ host }) => host.loading === 'lazy', get: async () => ({ default: whenNearViewport }) },
 ];
 
 /** Awaited in order, once the frame may load. */
 export const loadingSteps: Feature[] = [
+  { when: ({ service }) => service, get: async () => ({ default: (await providers()).completeLink }) },
+  { when: ({ url, host }) => url && (host.params || host.forwardParams || host.syncUrl), get: urls },
   { when: ({ url }) => !url, get: () => import('../inline/inline.js'), optional: true },
 ];
 
@@ -24,6 +49,8 @@ export const loadingSteps: Feature[] = [
 export const companions: Feature[] = [
   { when: isSameOrigin, get: () => import('../same-origin/inspect.js') },
   { when: isSameOrigin, get: () => import('../sizing/same-origin.js') },
+  { when: isSameOrigin, get: () => import('../navigation/same-origin.js') },
+  presentation,
 ];
 
 /** Also after a redirect or a link has brought the frame to this origin. */

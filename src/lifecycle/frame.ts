@@ -13,7 +13,9 @@ export function sandboxOf(load: Load): string | null {
 export const sandboxAllows = (load: Load, token: string): boolean =>
   sandboxOf(load)?.split(/\s+/).includes(token) ?? true;
 
-export const titleOf = ({ host }: Load): string => host.title || translate(host, defaultStrings).untitled;
+/** A title may well start with a quotation, so only an editor's backward quote is taken off. */
+export const titleOf = ({ host }: Load): string =>
+  host.title.replace(/^”(.*?)[”″]?$/, '$1') || translate(host, defaultStrings).untitled;
 
 /**
  * A new iframe with every attribute in place, or undefined after failing the load. Reusing one would add a

@@ -1,6 +1,7 @@
 import { authored } from '../attributes/decorator.js';
 import type { Settings, TrustedMarkup } from '../attributes/settings.js';
 import { FrameErrorEvent, type FrameFailure } from '../events.js';
+import type { Size } from '../measure/types.js';
 import type { ToChild, ToHost } from '../protocol.js';
 import { startTimer } from '../timer.js';
 import type { Source } from './source.js';
@@ -26,6 +27,8 @@ interface Hooks {
   document: void;
   /** The document passed, and the `load` event is next. */
   loaded: void;
+  /** The page moved to this URL, and the `navigate` event is next. */
+  navigate: string;
   /** From the frame, whatever its origin. A listener that acts on it returns true, and it is no violation. */
   message: MessageEvent<unknown>;
   /** A feature measured the page. */
@@ -37,6 +40,10 @@ interface Hooks {
 /** Outlives `reload()` and moves, but not a change to the request. */
 export interface Memory {
   activated?: boolean;
+  /** The visitor pressed one of the prompt's buttons, so a video should start. */
+  play?: boolean;
+  /** The visitor chose "Load once". */
+  allowedOnce?: boolean;
   /** The host has made a call, so it expects a child script. */
   called?: boolean;
 }
@@ -66,6 +73,10 @@ export class Load {
   html?: string | TrustedMarkup;
   /** Where the fallback link leads. */
   link?: string;
+  /** The service that a pasted link belongs to. `plays` marks a video. */
+  service?: { name: string; plays: boolean };
+  /** Turns the page's size into the box's, for `zoom` and `crop`. */
+  scaleSize?: (page: Size) => Size;
   /** Settings that hold unless the author gave their own. */
   readonly defaults: Partial<Settings> = {};
   /** Shown in place of an iframe. Its step calls `loaded` or `fail`. */
@@ -77,6 +88,8 @@ export class Load {
   /** The origin that the frame's page should have: "null" when it is opaque. */
   origin?: string;
   child?: Child;
+  /** Where the page last moved to. */
+  location?: string;
   /** How many documents the frame has loaded. */
   documents = 0;
   readonly holds = new Set<Promise<unknown>>();

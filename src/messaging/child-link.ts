@@ -1,4 +1,5 @@
 import type { Child, Load } from '../lifecycle/load.js';
+import { reportChildMove } from '../navigation/moves.js';
 import { handshake, type ToHost } from '../protocol.js';
 import { checkTrust, isTrusted } from './trust.js';
 
@@ -47,6 +48,8 @@ export function linkChildren(load: Load): (origin: string, port: MessagePort) =>
     } else if (type === 'open') {
       opened = welcomed;
       review();
+    } else if (type === 'url') {
+      if (child.open) reportChildMove(load, child.origin, message!.url);
     } else if (type === 'size' || (child.open && typeof type === 'string' && !/^(hello|shut)$/.test(type))) {
       load.emit('child', message!);
     }

@@ -6,6 +6,8 @@ export interface Embed extends Pick<Service, 'name' | 'resizeProtocol' | 'resize
   shape: Shape;
   allow: string;
   poster?: string;
+  /** It is a video, which a click can start. */
+  plays: boolean;
 }
 
 /** What the patterns in the table are matched against. The port stays in, so another port is another host. */
@@ -29,8 +31,18 @@ export function findEmbed(link: URL, provider: string, around: Surroundings): Em
         'fullscreen',
       ];
       const allow = [...new Set(features)].join('; ');
+      const plays = !!service.autoplay;
       const poster = service.poster?.(url);
-      return { name, url: urlOf(url, { autoplay }), shape, allow, poster, resizeProtocol, resizeOptions };
+      return {
+        name,
+        url: urlOf(url, { autoplay }),
+        shape,
+        allow,
+        poster,
+        plays,
+        resizeProtocol,
+        resizeOptions,
+      };
     }
   }
   return undefined;

@@ -56,9 +56,11 @@ export class SizingController implements ReactiveController, LoadClient {
   }
 
   #wanted(): ContentSize {
-    const sides = sidesOf(this.#lifecycle.shown);
+    const load = this.#lifecycle.shown;
+    const sides = sidesOf(load);
     const { width, height } = this.#reported;
-    return { width: sides.width ? width : undefined, height: sides.height ? height : undefined };
+    const page = { width: sides.width ? width : undefined, height: sides.height ? height : undefined };
+    return load.scaleSize?.(page) ?? page;
   }
 
   #report({ width, height }: { width?: unknown; height?: unknown }): void {

@@ -1,23 +1,10 @@
 import { isFixedIn, nameOf, pairsOf, toPair, withPairs } from './query.js';
 
-type Value = string | number | boolean | null | undefined;
-export type Params = string | URLSearchParams | Record<string, Value | Value[]>;
-
-function toPairs(params: Params): string[] {
-  if (typeof params === 'string') {
-    // A long attribute is often broken into lines at its ampersands.
-    const query = params.trim().replace(/\s*&\s*/g, '&');
-    return toPairs(new URLSearchParams(query));
-  }
-  const entries = params instanceof URLSearchParams ? [...params] : Object.entries(params);
-  return entries.flatMap(([name, values]) =>
-    [values].flat().flatMap((value) => (value == null ? [] : toPair(name, String(value)))),
-  );
-}
-
 /** Adds the author's parameters, in place of any of the same name. */
-export function mergeParams(url: URL, params: Params): URL {
-  const added = toPairs(params);
+export function mergeParams(url: URL, query: string): URL {
+  // A long attribute is often broken into lines at its ampersands.
+  const params = new URLSearchParams(query.trim().replace(/\s*&\s*/g, '&'));
+  const added = [...params].map(([name, value]) => toPair(name, value));
   if (!added.length) return url;
   const replaced = new Set(added.map(nameOf));
   return withPairs(url, [...pairsOf(url).filter((pair) => !replaced.has(nameOf(pair))), ...added]);

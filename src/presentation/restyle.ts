@@ -1,0 +1,82 @@
+import type { Load } from '../lifecycle/load.js';
+import { warnOnce } from '../warn.js';
+import { PATIENCE, createCurtain } from './curtain.js';
+import { restyleCss } from './restyle-css.js';
+import { type Look, createRestyler } from './restyler.js';
+
+const OUT_OF_REACH =
+  '"show", "hide", "frame-css" and "link-target" need a same-origin page, or one whose child script lists this host in allowedOrigins.';
+
+/** Applies `show`, `hide`, `frame-css` and `link-target` to each document that the frame shows. */
+export function restyleDocuments(load: Load): void {
+  const { host } = load;
+  const curtain = createCurtain(load);
+  const restylers = new WeakMap<Document, (look: Look) => void>();
+  let settings = '';
+  let look: Look = { css: '', target: '' };
+  let nextFrame = 0;
+  let complaint: number | undefined;
+
+  /** The frame's document, if the host can reach into it. A new frame starts with a blank one. */
+  function ownDocument() {
+    const page = load.frame?.contentDocument;
+    return page && (page.URL !== 'about:blank' || load.documents) ? page : undefined;
+  }
+
+  function restyleDirectly(page: Document) {
+    if (!restylers.has(page)) {
+      restylers.set(page, createRestyler(page.defaultView!));
+      page.defaultView!.addEventListener('pagehide', ({ persisted }) => persisted || awaitDocument(page));
+    }
+    restylers.get(page)!(look);
+    curtain.open();
+  }
+
+  function apply() {
+    const page = ownDocument();
+    clearTimeout(complaint);
+    if (page) restyleDirectly(page);
+    else if (load.child?.open) load.child.send({ type: 'style', ...look });
+    else if (load.documents && (look.css || look.target)) {
+      complaint = setTimeout(() => warnOnce(host, OUT_OF_REACH), PATIENCE);
+    }
+  }
+
+  /** No event tells that a same-origin document has been parsed, and its `load` may be long in coming. */
+  function awaitDocument(previous?: Document) {
+    if (load.signal.aborted) return;
+    if (look.css) curtain.close();
+    const poll = () => {
+      const page = ownDocument();
+      if (page && page !== previous && page.readyState !== 'loading') apply();
+      else if (load.frame?.contentDocument && !load.error) nextFrame = requestAnimationFrame(poll);
+    };
+    cancelAnimationFrame(nextFrame);
+    if (previous || load.origin === origin) nextFrame = requestAnimationFrame(poll);
+  }
+
+  function readSettings() {
+    const latest = JSON.stringify([host.show, host.hide, host.frameCss, host.linkTarget]);
+    if (settings === latest) return;
+    settings = latest;
+    look = { css: restyleCss(host, (message) => warnOnce(host, message)), target: host.linkTarget ?? '' };
+    apply();
+  }
+
+  load.on('frame', () => awaitDocument());
+  load.on('update', readSettings);
+  load.on('document', () => {
+    cancelAnimationFrame(nextFrame);
+    apply();
+  });
+  load.on('child', ({ type }) => {
+    if (type === 'open') apply();
+    else if (type === 'styled') curtain.open();
+    else if (/^(hello|bye)$/.test(type) && look.css && !ownDocument()) curtain.close();
+  });
+  load.onEnd(() => {
+    cancelAnimationFrame(nextFrame);
+    clearTimeout(complaint);
+  });
+  readSettings();
+}

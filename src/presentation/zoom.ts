@@ -1,0 +1,61 @@
+import type { Load } from '../lifecycle/load.js';
+import type { Size } from '../measure/types.js';
+import { warnOnce } from '../warn.js';
+import { boxSize, frameStyle, parseCrop } from './geometry.js';
+
+/** Applies `zoom`, `content-width` and `crop`, and follows changes to them. */
+export function zoomAndCrop(load: Load): void {
+  const { host, owner } = load;
+  let page: Size = {};
+  let scale = 1;
+
+  const cropOf = () => (host.crop ? parseCrop(host.crop) : undefined);
+  const fits = () => host.zoom === 'fit' && !!(host.contentWidth ?? cropOf());
+
+  function nextScale(): number {
+    if (!fits()) return typeof host.zoom === 'number' ? host.zoom : 1;
+    // Only the browser can turn any CSS length into pixels, so the frame is measured once there is one.
+    const pageWidth = cropOf()?.width ?? load.frame?.offsetWidth;
+    const boxWidth = parseFloat(getComputedStyle(owner.viewport).width);
+    return (pageWidth && boxWidth / pageWidth) || scale;
+  }
+
+  function styleFrame() {
+    const crop = cropOf();
+    // The part on show must stay put under the wheel.
+    load.defaults.scrolling = crop ? 'no' : undefined;
+    if (load.frame)
+      Object.assign(load.frame.style, frameStyle(page, scale, host.contentWidth as string | null, crop));
+  }
+
+  function layOut() {
+    if (host.crop && !cropOf())
+      warnOnce(host, '"crop" takes four numbers, "x y width height", so it is ignored.');
+    if (host.zoom === 'fit' && !fits()) warnOnce(host, 'zoom="fit" needs "content-width" or "crop".');
+    styleFrame();
+    scale = nextScale();
+    styleFrame();
+    load.emit('size', {});
+  }
+
+  load.scaleSize = (reported) => {
+    page = reported;
+    styleFrame();
+    return boxSize(page, scale, fits(), cropOf());
+  };
+
+  // The box's height changes in turn. Inside the observer's callback, that would be reported as a loop.
+  let nextFrame = 0;
+  const observer = new ResizeObserver(() => {
+    cancelAnimationFrame(nextFrame);
+    if (fits()) nextFrame = requestAnimationFrame(layOut);
+  });
+  observer.observe(owner.viewport);
+  load.onEnd(() => {
+    observer.disconnect();
+    cancelAnimationFrame(nextFrame);
+  });
+  load.on('frame', layOut);
+  load.on('update', layOut);
+  layOut();
+}

@@ -1,0 +1,11 @@
+export const promptStrings = {
+  /** The button of `loading="click"`. */
+  load: 'Load {title}',
+  /** The same, for a video. */
+  play: 'Play {title}',
+  consentNotice: 'This content comes from {provider}, which will see your IP address and may set cookies.',
+  /** `{provider}` for inline HTML, whose requests are unknown. */
+  otherSite: 'another site',
+  loadOnce: 'Load once',
+  alwaysAllow: 'Always allow {group}',
+};

@@ -1,0 +1,51 @@
+import type { Load } from '../lifecycle/load.js';
+import { warnOnce } from '../warn.js';
+import { followPath, pathOf, withHostParam } from './deep-link.js';
+
+/** The path that each element last showed, and the source that it belongs to. */
+const shown = new WeakMap<Element, { source?: string; path: string | null }>();
+
+/**
+ * Keeps the host parameter `name` and the frame's page in step, and returns the page to start on. The frame's own
+ * navigations already make history entries, so the host's address is only ever replaced.
+ */
+export function syncWithAddress(load: Load, name: string, home: URL): URL {
+  const { host, signal } = load;
+  const source = load.source.address;
+  const read = () => new URLSearchParams(location.search).get(name);
+
+  function write(path: string | null) {
+    shown.set(host, { source, path });
+    if (path === read()) return;
+    try {
+      history.replaceState(history.state, '', withHostParam(new URL(location.href), name, path));
+    } catch {
+      // Safari refuses after 100 changes in ten seconds, and so does a sandboxed host.
+      warnOnce(host, 'The browser refused to change the address for "sync-url".');
+    }
+  }
+
+  function pageInAddress(): URL {
+    const path = read();
+    const page = path ? followPath(home, path) : home;
+    if (!page)
+      warnOnce(host, `The "sync-url" parameter is not a plain path such as /docs/page, so it is ignored.`);
+    shown.set(host, { source, path });
+    return page ?? home;
+  }
+
+  load.on('navigate', (url) => {
+    const path = pathOf(new URL(url), home);
+    if (path !== undefined) write(path);
+  });
+  const followAddress = () => {
+    // Unlike setting `src`, this adds no history entry.
+    if (read() !== shown.get(host)!.path) load.frame?.contentWindow?.location.replace(pageInAddress());
+  };
+  addEventListener('popstate', followAddress, { signal });
+
+  // A path that the last source left in the address must not steer this one.
+  const last = shown.get(host);
+  if (last && last.source !== source && last.path === read()) write(null);
+  return pageInAddress();
+}
