@@ -33,9 +33,16 @@ const child = {
 
 /** For bundlers: one file per module, dependencies left external. */
 const library = {
-  input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts', 'src/csp/index.ts'],
+  input: ['src/index.ts', 'src/element.ts', 'src/child/index.ts', 'src/csp/index.ts', 'src/react/index.ts'],
   external: [/^lit($|\/)/, /^@lit\//, /^react(-dom)?($|\/)/],
-  output: { dir: 'dist/lib', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  output: {
+    dir: 'dist/lib',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    // Rollup drops the directive from the source, and server components need it.
+    banner: ({ fileName }) => (fileName === 'react/index.js' ? `'use client';` : ''),
+  },
   plugins: [pdfjsPaths(), nodeResolve(), compile(), childScriptUrl()],
 };
 

@@ -1,6 +1,7 @@
 import type { TrustedMarkup } from '../attributes/settings.js';
 import { markupOf, sandboxAllows } from '../lifecycle/frame.js';
 import type { Load } from '../lifecycle/load.js';
+import { isPortalPage } from '../lifecycle/source.js';
 import { warnOnce } from '../warn.js';
 import { withChildScript } from './with-child-script.js';
 
@@ -8,12 +9,21 @@ interface Policy {
   createHTML(html: string): TrustedMarkup;
 }
 declare const trustedTypes:
-  { isHTML(value: unknown): boolean; createPolicy(name: string, rules: Policy): Policy } | undefined;
+  | {
+      emptyHTML: TrustedMarkup;
+      isHTML(value: unknown): boolean;
+      createPolicy(name: string, rules: Policy): Policy;
+    }
+  | undefined;
 
 let policy: Policy | undefined;
 
 /** Adds the child script to inline HTML, which an opaque origin hides from the host. */
 export default async function prepareInlineHtml(load: Load): Promise<void> {
+  if (isPortalPage(load.source)) {
+    load.html = typeof trustedTypes === 'undefined' ? '' : trustedTypes.emptyHTML;
+    return;
+  }
   const { host } = load;
   const source = load.source.html!;
   const isTemplate = source instanceof HTMLTemplateElement;

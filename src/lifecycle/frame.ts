@@ -1,12 +1,13 @@
 import { defaultStrings, translate } from '../strings.js';
 import { create, setAttributes } from '../view/dom.js';
 import type { Load } from './load.js';
+import { isPortalPage } from './source.js';
 
 const INLINE_SANDBOX = 'allow-scripts allow-forms allow-popups';
 
 /** The sandbox in force, or null for none. */
 export function sandboxOf(load: Load): string | null {
-  const inline = !load.url || /^data:(?!application\/pdf)/i.test(load.url.href);
+  const inline = load.url ? /^data:(?!application\/pdf)/i.test(load.url.href) : !isPortalPage(load.source);
   return load.setting('sandbox') ?? (inline ? INLINE_SANDBOX : null);
 }
 

@@ -8,6 +8,9 @@ export interface Source {
   html?: string | TrustedMarkup | HTMLTemplateElement;
 }
 
+/** The empty page that React's portal draws in. It holds no author's markup, so it has no sandbox. */
+export const isPortalPage = ({ html }: Source): unknown => (html as { portal?: true } | undefined)?.portal;
+
 /** An editor may wrap children in a paragraph. */
 const childrenNamed = <K extends 'source' | 'template'>(host: Element, tag: K) => [
   ...host.querySelectorAll<HTMLElementTagNameMap[K]>(`:scope>${tag},:scope>p>${tag}`),

@@ -1,0 +1,55 @@
+import { createComponent } from '@lit/react';
+import type { ReactiveElement } from '@lit/reactive-element';
+import * as React from 'react';
+import type { Settings } from '../attributes/settings.js';
+import '../define.js';
+import { FrameEmbed as FrameEmbedElement, type FrameEmbedEventMap } from '../element.js';
+import { serverAttributes } from './server-attributes.js';
+
+const events = {
+  onLoadStart: 'loadstart',
+  onLoad: 'load',
+  onError: 'error',
+  onMessage: 'message',
+  onViolation: 'violation',
+  onResize: 'resize',
+  onConnect: 'connect',
+  onNavigate: 'navigate',
+} as const;
+
+type Handlers = {
+  [Prop in keyof typeof events]?: (
+    event: FrameEmbedEventMap[(typeof events)[Prop]] & { readonly currentTarget: FrameEmbedElement },
+  ) => void;
+};
+
+type Properties = Partial<
+  Pick<FrameEmbedElement, Exclude<keyof Settings, keyof ReactiveElement> | 'methods' | 'readyWhen'>
+>;
+
+export interface FrameEmbedProps
+  extends
+    Omit<React.HTMLAttributes<FrameEmbedElement>, keyof Handlers | keyof Properties>,
+    Handlers,
+    Properties {
+  /** React's spelling of `srcdoc`. */
+  srcDoc?: FrameEmbedElement['srcdoc'];
+}
+
+const Live = createComponent({
+  react: React,
+  tagName: 'frame-embed',
+  elementClass: FrameEmbedElement,
+  events,
+}) as React.ElementType;
+
+/** `<frame-embed>` with its properties as props and its events as handlers. Children are the fallback. */
+export const FrameEmbed = React.forwardRef<FrameEmbedElement, FrameEmbedProps>(function FrameEmbed(
+  { srcDoc, ...rest },
+  ref,
+) {
+  const props = { srcdoc: srcDoc, ...rest };
+  return typeof document === 'undefined'
+    ? React.createElement('frame-embed', serverAttributes(props))
+    : React.createElement(Live, { ...props, ref });
+});

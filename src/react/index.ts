@@ -1,0 +1,2 @@
+export { FrameEmbed, type FrameEmbedProps } from './frame-embed.js';
+export { FramePortal, useFrame, type FrameContents, type FramePortalProps } from './portal.js';
