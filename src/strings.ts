@@ -1,3 +1,4 @@
+import type { pdfStrings } from './pdf/strings.js';
 import type { promptStrings } from './prompt/strings.js';
 
 export const defaultStrings = {
@@ -11,7 +12,7 @@ export const defaultStrings = {
 };
 
 /** Every visible string. A feature's English is in its own chunk. */
-export type FrameEmbedStrings = typeof defaultStrings & typeof promptStrings;
+export type FrameEmbedStrings = typeof defaultStrings & typeof promptStrings & typeof pdfStrings;
 
 /** The author's strings over the English ones. */
 export const translate = <T extends object>(host: { strings: object | null }, english: T): T => ({

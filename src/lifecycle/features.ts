@@ -42,6 +42,7 @@ export const waitingSteps: Feature[] = [
 export const loadingSteps: Feature[] = [
   { when: ({ service }) => service, get: async () => ({ default: (await providers()).completeLink }) },
   { when: ({ url, host }) => url && (host.params || host.forwardParams || host.syncUrl), get: urls },
+  { when: mayBePdf, get: () => import('../pdf/pdf.js') },
   { when: ({ url }) => !url, get: () => import('../inline/inline.js'), optional: true },
 ];
 
@@ -51,7 +52,15 @@ export const companions: Feature[] = [
   { when: isSameOrigin, get: () => import('../sizing/same-origin.js') },
   { when: isSameOrigin, get: () => import('../navigation/same-origin.js') },
   presentation,
+  { when: ({ host }) => host.verify, get: () => import('../verify/verify.js') },
 ];
+
+/** The path of a data: URL starts with its type. Only the chunk can tell what a blob holds. */
+function mayBePdf({ host, url }: Load): boolean | undefined {
+  return (
+    url && /^(data:)?application\/pdf|^blob:|:\/.*\.pdf$/i.test(host.type || url.protocol + url.pathname)
+  );
+}
 
 /** Also after a redirect or a link has brought the frame to this origin. */
 function isSameOrigin({ origin: expected, url, frame }: Load): boolean {

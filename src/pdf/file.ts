@@ -1,0 +1,60 @@
+/** A PDF as the viewer and the card need it. */
+export interface PdfFile {
+  /** Where a new tab can open it, fragment included. */
+  href: string;
+  name: string;
+  /** The content, when the source is a `data:` URL. */
+  blob?: Blob;
+}
+
+const DEFAULT_NAME = 'document.pdf';
+
+export function splitFragment(address: string): [resource: string, hash: string] {
+  const index = address.indexOf('#');
+  return index < 0 ? [address, ''] : [address.slice(0, index), address.slice(index)];
+}
+
+/** The bytes of percent-encoded text, one to a character. */
+const unescapeBytes = (text: string) =>
+  text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+
+export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+/** The content of a `data:` URL, or undefined if it is malformed. A fetch would need the CSP's leave. */
+export function decodeDataUrl(href: string): Uint8Array<ArrayBuffer> | undefined {
+  const comma = href.indexOf(',');
+  if (comma < 0) return undefined;
+  const body = unescapeBytes(splitFragment(href.slice(comma + 1))[0]);
+  if (!/;\s*base64\s*$/i.test(href.slice(0, comma))) return bytesOf(body);
+  try {
+    return bytesOf(atob(body.replaceAll('-', '+').replaceAll('_', '/')));
+  } catch {
+    return undefined;
+  }
+}
+
+export function fileName({ protocol, pathname }: URL): string {
+  if (!protocol.startsWith('http')) return DEFAULT_NAME;
+  const last = pathname.slice(pathname.lastIndexOf('/') + 1);
+  const name = new TextDecoder().decode(bytesOf(unescapeBytes(last)));
+  return /\.pdf$/i.test(name) ? name : name ? `${name.replace(/\.\w+$/, '')}.pdf` : DEFAULT_NAME;
+}
+
+/** A URL for the blob that lasts until the signal aborts. */
+export function blobUrl(blob: Blob, signal: AbortSignal): string {
+  const url = URL.createObjectURL(blob);
+  if (signal.aborted) URL.revokeObjectURL(url);
+  else signal.addEventListener('abort', () => URL.revokeObjectURL(url));
+  return url;
+}
+
+/** The fixed type keeps a browser from ever taking the content for a page of the host's origin. */
+export const pdfBlob = (bytes: Uint8Array) => new Blob([bytes as BlobPart], { type: 'application/pdf' });
+
+/** Readers accept up to 1,024 bytes of anything before the signature. */
+export const hasPdfSignature = (bytes: Uint8Array) =>
+  String.fromCharCode(...bytes.subarray(0, 1029)).includes('%PDF-');

@@ -1,0 +1,90 @@
+import { css, type CSSResult } from '@lit/reactive-element';
+import { create } from '../view/dom.js';
+import type { PdfFile } from './file.js';
+import type { pdfStrings } from './strings.js';
+
+/** What the viewer and the card show. The functions give the current values. */
+export interface Subject {
+  file: PdfFile;
+  referrerPolicy?: ReferrerPolicy;
+  title(): string;
+  strings(): typeof pdfStrings & { open: string };
+}
+
+/** A node with text in it. */
+export interface Surface {
+  node: HTMLElement;
+  /** Brings it up to date with the title, the strings and its own state. */
+  update(): void;
+}
+
+const shared = css`
+  :host {
+    --line: var(--frame-embed-border, color-mix(in srgb, currentColor 20%, transparent));
+    --tint: color-mix(in srgb, currentColor 7%, transparent);
+  }
+  [hidden] {
+    display: none !important;
+  }
+  .surface {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    box-sizing: border-box;
+    border: 1px solid var(--line);
+    border-radius: var(--frame-embed-radius, 0.5em);
+    overflow: hidden;
+    line-height: 1.4;
+  }
+  .control {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    box-sizing: border-box;
+    min-width: 36px;
+    min-height: 36px;
+    padding: 0 0.9em;
+    border: 1px solid var(--line);
+    border-radius: var(--frame-embed-radius, 0.5em);
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-decoration: none;
+    touch-action: manipulation;
+  }
+  .control:not(input) {
+    cursor: pointer;
+  }
+  .control:focus-visible {
+    outline: 2px solid;
+    outline-offset: -1px;
+  }
+  @media (hover: hover) {
+    .control:hover {
+      background: var(--tint);
+    }
+  }
+  @media (pointer: coarse) {
+    .control {
+      min-width: 40px;
+      min-height: 44px;
+    }
+  }
+  .icon {
+    flex: none;
+    width: 20px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.7;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;
+
+/** A shadow root of its own keeps these styles, and PDF.js's, apart from the element's. */
+export function createSurfaceRoot(styles: CSSResult): ShadowRoot {
+  const root = create('div').attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [shared.styleSheet!, styles.styleSheet!];
+  return root;
+}

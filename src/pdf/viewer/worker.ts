@@ -1,0 +1,85 @@
+export interface Thread {
+  port: Worker | MessagePort;
+  stop(): void;
+  /** Runs when the signal aborts, before the thread is stopped. */
+  farewell?: () => Promise<unknown>;
+}
+
+interface ScriptUrlPolicy {
+  createScriptURL(url: string): string;
+}
+declare const trustedTypes: { createPolicy(name: string, rules: ScriptUrlPolicy): ScriptUrlPolicy };
+
+/** A parser that is stuck in a bad file never finishes its farewell. */
+const FAREWELL_LIMIT_MS = 2000;
+
+// The policy stays in this module, and only ever sees the two URLs below.
+let policy: ScriptUrlPolicy | undefined;
+
+function createWorker(url: string): Worker {
+  if (typeof trustedTypes !== 'undefined') {
+    try {
+      policy ??= trustedTypes.createPolicy('frame-embed-pdf', { createScriptURL: (own) => own });
+    } catch {
+      // The host does not list our policy. It may still take a string, or have a default policy.
+    }
+  }
+  return new Worker(policy?.createScriptURL(url) ?? url, { type: 'module' });
+}
+
+async function startWorker(signal: AbortSignal): Promise<Thread> {
+  const script = new URL('#pdfjs/worker.js', import.meta.url);
+  // A worker's script must be same-origin, but it may import one that is not.
+  const loader = `import(${JSON.stringify(script)}).catch(() => postMessage(null))`;
+  const url =
+    script.origin === origin
+      ? script.href
+      : URL.createObjectURL(new Blob([loader], { type: 'text/javascript' }));
+  const starting = new AbortController();
+  try {
+    const worker = createWorker(url);
+    const ready = await new Promise((resolve) => {
+      const options = { signal: starting.signal };
+      worker.addEventListener('message', ({ data }) => resolve(data), options);
+      worker.addEventListener('error', (event) => resolve(event.preventDefault()), options);
+      signal.addEventListener('abort', () => resolve(false), options);
+    });
+    if (ready) return { port: worker, stop: () => worker.terminate() };
+    worker.terminate();
+    throw new Error('The worker did not start.');
+  } finally {
+    starting.abort();
+    URL.revokeObjectURL(url);
+  }
+}
+
+async function startOnMainThread(): Promise<Thread> {
+  const { WorkerMessageHandler } = await import('#pdfjs/worker.js');
+  const { port1, port2 } = new MessageChannel();
+  WorkerMessageHandler.initializeFromPort(port2);
+  port1.start();
+  port2.start();
+  return { port: port1, stop: () => [port1, port2].forEach((port) => port.close()) };
+}
+
+/**
+ * Runs PDF.js's parser until the signal aborts: in a worker or, if the host's CSP or bundler rules that out,
+ * on this thread.
+ */
+export async function startThread(signal: AbortSignal): Promise<Thread> {
+  const thread = await startWorker(signal).catch(() => {
+    signal.throwIfAborted();
+    return startOnMainThread();
+  });
+  if (signal.aborted) thread.stop();
+  else signal.addEventListener('abort', () => windDown(thread));
+  return thread;
+}
+
+async function windDown(thread: Thread) {
+  let timer;
+  const patience = new Promise((resolve) => (timer = setTimeout(resolve, FAREWELL_LIMIT_MS)));
+  await Promise.race([thread.farewell?.().catch(() => {}), patience]);
+  clearTimeout(timer);
+  thread.stop();
+}
