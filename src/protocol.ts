@@ -14,9 +14,17 @@ export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: 
 export const isHandshake = (data: unknown, type: Handshake['type']): boolean =>
   (data as Handshake | null)?.type === type && typeof (data as Handshake).frameEmbed === 'number';
 
+/** `name` is the method of a `call`, the exception's name of a `throw`, and the error code of a `refuse`. */
+export type CallEntry = [
+  kind: 'call' | 'return' | 'throw' | 'refuse',
+  id: number,
+  value: unknown,
+  name?: string,
+];
+
 export interface CallBatch {
   type: 'calls';
-  batch: unknown[];
+  batch: CallEntry[];
 }
 
 /** The framed page chooses these values, so the host checks each field before using it. */

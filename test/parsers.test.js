@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import * as parsers from '../src/attributes/parsers.ts';
 import { readUrl } from '../src/lifecycle/read-url.ts';
 import { isLargerThan } from '../src/messaging/message-size.ts';
-import { matchesOrigin, readOriginPattern } from '../src/origins.ts';
+import { readOriginPattern } from '../src/attributes/origin-pattern.ts';
+import { matchesOrigin } from '../src/origins.ts';
 import { forbidsFraming } from '../src/same-origin/forbids-framing.ts';
 import { expect } from './support/browser.js';
 

@@ -1,4 +1,5 @@
-import { readOriginPattern, splitList } from '../origins.js';
+import { splitList } from '../origins.js';
+import { readOriginPattern } from './origin-pattern.js';
 
 /** Returns undefined for a value that makes no sense, and null for one that means the default. `complain` reports a part that was left out. */
 export type Parser = (value: unknown, complain: (problem: string) => void) => unknown;

@@ -1,8 +1,8 @@
 import { disconnected } from '../rpc/bounded.js';
-import { createEndpoint } from '../rpc/endpoint.js';
+import { answerFrom, createEndpoint } from '../rpc/endpoint.js';
 import { remote } from '../rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../rpc/types.js';
-import { createLink } from './link.js';
+import { createLink, type Link } from './link.js';
 import { serveHost } from './presentation.js';
 import { reportSize } from './sizing.js';
 
@@ -22,36 +22,33 @@ export interface HostConnection {
 }
 
 interface Page {
-  allow(origins: string): void;
+  link?: Link;
   connect(options?: ConnectOptions): HostConnection;
   resize(): void;
 }
 
 function start(): Page {
-  const link = globalThis.parent !== globalThis.self && globalThis.parent ? createLink() : undefined;
+  const link = globalThis.parent && parent !== self ? createLink() : undefined;
   let methods: Methods | undefined;
-  /** Calls that came before `connect()` named the methods. */
-  let early: unknown[] | undefined = [];
-  const endpoint = createEndpoint(() => methods);
-  link?.on('open', () => endpoint.open(link.send));
-  if (link) serveHost(link);
-  link?.on('calls', ({ batch }) => (early ? early.push(batch) : endpoint.receive(batch)));
+  let offerMethods: (value?: unknown) => void;
+  // Calls wait for `connect()` to name the methods.
+  const offered = new Promise((resolve) => (offerMethods = resolve));
+  const endpoint = createEndpoint(answerFrom(() => methods));
+  link?.on('open', () => {
+    endpoint.peer = link.send;
+    endpoint.flush();
+  });
+  link?.on('calls', ({ batch }) => offered.then(() => batch.map(endpoint.receive)));
 
   const call = (link ? endpoint.call : () => Promise.reject(disconnected())) as HostConnection['call'];
-  const connection: HostConnection = { call, remote: () => remote(call) };
-
   return {
-    allow: (origins) => link?.allow(origins),
+    link,
     resize: link ? reportSize(link) : () => {},
-    connect(options = {}) {
-      methods = options.methods ?? methods;
-      link?.allow(options.allowedOrigins ?? '');
-      // A method may use the connection, which the caller does not have yet.
-      queueMicrotask(() => {
-        early?.forEach(endpoint.receive);
-        early = undefined;
-      });
-      return connection;
+    connect: (options) => {
+      methods = options?.methods ?? methods;
+      link?.allow(options?.allowedOrigins);
+      offerMethods();
+      return { call, remote: () => remote(call) };
     },
   };
 }

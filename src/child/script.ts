@@ -3,4 +3,4 @@ import { FrameEmbedError, connect, resize } from './index.js';
 import { page } from './page.js';
 
 (globalThis as { frameEmbed?: object }).frameEmbed ??= { connect, resize, FrameEmbedError };
-page.allow(globalThis.document?.currentScript?.dataset.allowedOrigins ?? '');
+page.link?.allow(document.currentScript?.dataset.allowedOrigins);

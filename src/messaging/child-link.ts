@@ -43,10 +43,12 @@ export function linkChildren(load: Load): (origin: string, port: MessagePort) =>
     if (type === 'bye') close();
     else if (type === 'knock') {
       if (!knocked) checkTrust(load, child.origin);
+      // The page may have added to its list since the last welcome.
       knocked = true;
+      welcomed = opened;
       review();
     } else if (type === 'open') {
-      opened = welcomed;
+      opened = knocked && isTrusted(load, child.origin);
       review();
     } else if (type === 'url') {
       if (child.open) reportChildMove(load, child.origin, message!.url);

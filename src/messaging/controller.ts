@@ -122,7 +122,9 @@ export class MessagingController implements ReactiveController, LoadClient {
     } else {
       this.#answerWaiters(data);
       this.#outbox.hear(origin, data);
-      host.dispatchEvent(new MessageEvent('message', { data, origin, source, ports: [...ports] }));
+      const copy = new MessageEvent('message', { data, origin, ports: [...ports] });
+      // Firefox's constructor refuses a window of another process.
+      host.dispatchEvent(Object.defineProperty(copy, 'source', { value: source }));
     }
   }
 

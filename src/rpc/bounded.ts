@@ -20,7 +20,7 @@ export function bounded<T>(
   start: (settle: Settle<T>) => () => void,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
-    const aborted = () => new FrameEmbedError('aborted', `${what} was aborted.`);
+    const aborted = () => new FrameEmbedError('aborted', `${what}: aborted.`);
     if (signal?.aborted) throw aborted();
     const after =
       <V>(finish: (value: V) => void) =>
@@ -33,10 +33,10 @@ export function bounded<T>(
     const fail = after(reject);
     const abort = () => fail(aborted());
     const cleanUp = start({ resolve: after(resolve), reject: fail });
-    const expire = () => fail(new FrameEmbedError('timeout', `${what} got no answer in ${timeout} ms.`));
+    const expire = () => fail(new FrameEmbedError('timeout', `${what}: timeout after ${timeout} ms.`));
     const timer = startTimer(expire, timeout);
     signal?.addEventListener('abort', abort);
   });
 }
 
-export const disconnected = (): Error => new FrameEmbedError('disconnected', 'The other page is gone.');
+export const disconnected = (): Error => new FrameEmbedError('disconnected', 'No page is connected.');

@@ -1,16 +1,82 @@
+import { FrameEmbedError } from '../errors.js';
 import type { Load } from '../lifecycle/load.js';
 import { isLargerThan } from '../messaging/message-size.js';
 import { reportViolation, type Messenger } from '../messaging/trust.js';
-import { createEndpoint, type Endpoint } from './endpoint.js';
+import type { CallEntry } from '../protocol.js';
+import { disconnected } from './bounded.js';
+import { answerFrom, createEndpoint, type Answer, type Endpoint } from './endpoint.js';
 
-/** The host's side of calls, with `max-message-size` held in both directions. */
-export function createHostEndpoint(host: Messenger, getLoad: () => Load): Endpoint {
-  return createEndpoint(
-    () => host.methods,
-    (value, incoming) => {
-      if (!isLargerThan(value, host.maxMessageSize)) return undefined;
-      if (incoming) reportViolation(host, 'size', getLoad().child?.origin ?? '');
-      return `The data is larger than the host's max-message-size of ${host.maxMessageSize} bytes.`;
-    },
+export interface HostCalls {
+  call: Endpoint['call'];
+  receive(batch: unknown): void;
+  /** Calls made so far go to this peer. */
+  open(peer: Endpoint['peer']): void;
+  /** Rejects the calls that were sent, and with `all` those still waiting for a peer. */
+  close(all?: boolean): void;
+}
+
+function isEntry(entry: unknown): entry is CallEntry {
+  if (!Array.isArray(entry)) return false;
+  const [kind, id, value, name] = entry as unknown[];
+  if (typeof id !== 'number') return false;
+  if (kind === 'return') return true;
+  if (typeof name !== 'string') return false;
+  if (kind === 'call') return Array.isArray(value);
+  return (
+    typeof value === 'string' &&
+    (kind === 'throw' || (kind === 'refuse' && /^(no-method|too-large)$/.test(name)))
   );
+}
+
+/** The host's side of calls. It checks what the page sends, and holds `max-message-size` in both directions. */
+export function createHostCalls(host: Messenger, getLoad: () => Load): HostCalls {
+  const tooLarge = () =>
+    `The data is larger than the host's max-message-size of ${host.maxMessageSize} bytes.`;
+  const refusal = (id: number): CallEntry => ['refuse', id, tooLarge(), 'too-large'];
+  const exceeds = (value: unknown) => isLargerThan(value, host.maxMessageSize);
+  const violates = (value: unknown, name = '') => {
+    if (!exceeds(value) && !exceeds(name)) return false;
+    reportViolation(host, 'size', getLoad().child?.origin ?? '');
+    return true;
+  };
+
+  const run = answerFrom(() => host.methods);
+  const answer: Answer = async (id, args, name) => {
+    if (violates(args, name)) return refusal(id);
+    const reply = await run(id, args, name);
+    return exceeds(reply[2]) ? refusal(id) : reply;
+  };
+  const endpoint = createEndpoint(answer);
+  const { pending, outbox } = endpoint;
+
+  return {
+    call(method, args = [], options) {
+      if (!Array.isArray(args)) throw new TypeError('The arguments of a call go in an array.');
+      if (exceeds(args)) throw new FrameEmbedError('too-large', tooLarge());
+      return endpoint.call(method, args, options);
+    },
+
+    receive(batch) {
+      // Object.values skips holes, so a sparse array that claims a huge length costs nothing.
+      for (const entry of Array.isArray(batch) ? Object.values(batch) : []) {
+        if (!endpoint.peer || !isEntry(entry)) continue;
+        const [kind, id, value, name] = entry;
+        if (kind === 'call') endpoint.receive(entry);
+        else if (pending.has(id) && !outbox.has(id)) {
+          endpoint.receive(violates(value, kind === 'return' ? '' : name) ? refusal(id) : entry);
+        }
+      }
+    },
+
+    open(peer) {
+      endpoint.peer = peer;
+      endpoint.flush();
+    },
+
+    close(all) {
+      endpoint.peer = undefined;
+      for (const [id, call] of pending) if (all || !outbox.has(id)) call.reject(disconnected());
+      for (const key of outbox.keys()) if (typeof key !== 'number') outbox.delete(key);
+    },
+  };
 }

@@ -4,7 +4,7 @@ import type { LifecycleController, LoadClient } from '../lifecycle/controller.js
 import type { Load } from '../lifecycle/load.js';
 import { checkTrust, type Messenger } from '../messaging/trust.js';
 import { bounded, disconnected } from './bounded.js';
-import type { Endpoint } from './endpoint.js';
+import type { HostCalls } from './calls.js';
 import { snapshot } from './snapshot.js';
 import type { CallOptions } from './types.js';
 
@@ -12,9 +12,9 @@ import type { CallOptions } from './types.js';
 export class CallsController implements ReactiveController, LoadClient {
   readonly #host: Messenger;
   readonly #lifecycle: LifecycleController;
-  #endpoint?: Endpoint;
+  #endpoint?: HostCalls;
   /** What happened while the endpoint was on its way, to replay in order. */
-  #backlog?: ((endpoint?: Endpoint) => void)[];
+  #backlog?: ((endpoint?: HostCalls) => void)[];
   #removed = false;
 
   constructor(host: Messenger, lifecycle: LifecycleController) {
@@ -32,14 +32,14 @@ export class CallsController implements ReactiveController, LoadClient {
     if (this.#endpoint) return this.#endpoint.call(method, args, options);
 
     const [copy, transfer] = snapshot(args, options.transfer);
-    return bounded(`The call to "${method}"`, options, ({ resolve, reject }) => {
+    return bounded(`"${method}"`, options, ({ resolve, reject }) => {
       const settled = new AbortController();
       const { signal } = settled;
-      this.#use((endpoint) =>
-        endpoint
-          ? endpoint.call(method, copy, { transfer, signal, timeout: 0 }).then(resolve, reject)
-          : reject(new FrameEmbedError('disconnected', 'The part of frame-embed for calls failed to load.')),
-      );
+      const forward = async (endpoint?: HostCalls) => {
+        if (!endpoint) throw new FrameEmbedError('disconnected', 'A part of frame-embed failed to load.');
+        return endpoint.call(method, copy, { transfer, signal, timeout: 0 });
+      };
+      this.#use((endpoint) => forward(endpoint).then(resolve, reject));
       return () => settled.abort();
     });
   }
@@ -64,12 +64,12 @@ export class CallsController implements ReactiveController, LoadClient {
     this.#ifUsed((endpoint) => endpoint?.close(true));
   }
 
-  #ifUsed(action: (endpoint?: Endpoint) => void): void {
+  #ifUsed(action: (endpoint?: HostCalls) => void): void {
     if (this.#endpoint) action(this.#endpoint);
     else this.#backlog?.push(action);
   }
 
-  #use(action: (endpoint?: Endpoint) => void): void {
+  #use(action: (endpoint?: HostCalls) => void): void {
     if (!this.#endpoint && !this.#backlog) void this.#fetchEndpoint();
     this.#ifUsed(action);
   }
@@ -77,11 +77,11 @@ export class CallsController implements ReactiveController, LoadClient {
   async #fetchEndpoint(): Promise<void> {
     const { child } = this.#lifecycle.shown;
     const backlog = (this.#backlog = [
-      (endpoint?: Endpoint): unknown => child?.open && endpoint?.open(child.send),
+      (endpoint?: HostCalls): unknown => child?.open && endpoint?.open(child.send),
     ]);
     const module = await import('./calls.js').catch(() => undefined);
     this.#backlog = undefined;
-    this.#endpoint = module?.createHostEndpoint(this.#host, () => this.#lifecycle.shown);
+    this.#endpoint = module?.createHostCalls(this.#host, () => this.#lifecycle.shown);
     for (const action of backlog) action(this.#endpoint);
   }
 }

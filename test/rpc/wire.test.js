@@ -46,7 +46,7 @@ describe('version 1 of the wire', () => {
     for (const [method, reply] of [
       ['double', ['return', 7, 8]],
       ['fail', ['throw', 7, 'No', 'TypeError']],
-      ['gone', ['refuse', 7, 'There is no method "gone".', 'no-method']],
+      ['gone', ['refuse', 7, 'No method "gone".', 'no-method']],
     ]) {
       el.postMessage(['call', 7, [4], method]);
       expect(await nextBatch(el)).to.deep.equal([reply]);
