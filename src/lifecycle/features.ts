@@ -11,12 +11,12 @@ export interface Feature {
   optional?: boolean;
 }
 
-const urls = () => import('../urls/step.js');
-const providers = () => import('../providers/step.js');
+const urls = () => import('../urls/urls.js');
+const providers = () => import('../providers/providers.js');
 const presentation: Feature = {
   when: ({ host }) =>
     host.zoom || host.contentWidth || host.crop || host.show || host.hide || host.frameCss || host.linkTarget,
-  get: () => import('../presentation/step.js'),
+  get: () => import('../presentation/presentation.js'),
   optional: true,
 };
 
@@ -33,7 +33,7 @@ export const waitingSteps: Feature[] = [
   presentation,
   {
     when: ({ host }) => host.loading === 'click' || host.consent !== null,
-    get: () => import('../prompt/step.js'),
+    get: () => import('../prompt/prompt.js'),
   },
   { when: ({ host }) => host.loading === 'lazy', get: async () => ({ default: whenNearViewport }) },
 ];
@@ -50,7 +50,7 @@ export const loadingSteps: Feature[] = [
 export const companions: Feature[] = [
   { when: isSameOrigin, get: () => import('../same-origin/inspect.js') },
   { when: isSameOrigin, get: () => import('../sizing/same-origin.js') },
-  { when: isSameOrigin, get: () => import('../navigation/same-origin.js') },
+  { when: isSameOrigin, get: () => import('../navigation/navigation.js') },
   presentation,
   { when: ({ host }) => host.verify, get: () => import('../verify/verify.js') },
 ];

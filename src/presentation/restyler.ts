@@ -13,11 +13,9 @@ export function createRestyler(view: typeof globalThis): (look: Look) => void {
   view.addEventListener(
     'click',
     (event) => {
-      for (const node of event.composedPath() as Partial<HTMLAnchorElement>[]) {
-        if (target && node.matches?.(':any-link:not([href^="#"],[href^="javascript:"])')) {
-          node.setAttribute!('target', target);
-        }
-      }
+      const clicked = event.composedPath()[0] as Partial<Element>;
+      if (target)
+        clicked.closest?.('[href]:not([href^="#"],[href^="javascript:"])')?.setAttribute('target', target);
     },
     true,
   );

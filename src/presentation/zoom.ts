@@ -24,6 +24,7 @@ export function zoomAndCrop(load: Load): void {
     const crop = cropOf();
     // The part on show must stay put under the wheel.
     load.defaults.scrolling = crop ? 'no' : undefined;
+    load.defaults.maxWidth = crop ? '100%' : undefined;
     if (load.frame)
       Object.assign(load.frame.style, frameStyle(page, scale, host.contentWidth as string | null, crop));
   }
