@@ -2,17 +2,29 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
-import { childScriptUrl, minifyTemplates, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
+import { childScriptUrl, constToLet, minifyTemplates, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
 
 const compile = () => esbuild({ target: 'es2022' });
-const minify = () => terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } });
+const minify = () => [
+  constToLet(),
+  terser({
+    ecma: 2022,
+    compress: { passes: 3, inline: 1, unsafe_arrows: true },
+    format: { comments: false },
+  }),
+];
 
 /** For a script tag: Lit inside, chunks beside it. */
 const standalone = {
   input: { 'frame-embed': 'src/index.ts' },
   // Shared code stays in the entry file, so a plain embed is one request.
   preserveEntrySignatures: 'allow-extension',
-  output: { dir: 'dist', chunkFileNames: 'frame-embed-[name]-[hash].js', sourcemap: true },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'frame-embed-[name]-[hash:6].js',
+    hashCharacters: 'base36',
+    sourcemap: true,
+  },
   plugins: [
     tinyDomShim(),
     pdfjsPaths(),
@@ -27,7 +39,7 @@ const standalone = {
 /** For the framed page's script tag. */
 const child = {
   input: 'src/child/script.ts',
-  output: { file: 'dist/child.js', format: 'iife', sourcemap: true },
+  output: { file: 'dist/child.js', format: 'iife', strict: false, sourcemap: true },
   plugins: [compile(), minify()],
 };
 

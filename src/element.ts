@@ -4,7 +4,7 @@ export * from './events.js';
 export type { Length } from './attributes/settings.js';
 export type { FrameStatus } from './lifecycle/load.js';
 export type { RequestOptions } from './messaging/controller.js';
-export type { Match } from './messaging/trust.js';
+export type { Match, MessageData } from './messaging/trust.js';
 export type { WaitOptions } from './rpc/bounded.js';
 export type { CallOptions, Methods, Remote, TransferOptions } from './rpc/types.js';
 export type { FrameEmbedStrings } from './strings.js';

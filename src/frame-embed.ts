@@ -5,7 +5,7 @@ import type { FrameEmbedEventMap, FrameFailure } from './events.js';
 import { LifecycleController } from './lifecycle/controller.js';
 import type { FrameStatus } from './lifecycle/load.js';
 import { MessagingController, type RequestOptions } from './messaging/controller.js';
-import type { Match } from './messaging/trust.js';
+import type { Match, MessageData } from './messaging/trust.js';
 import type { WaitOptions } from './rpc/bounded.js';
 import { CallsController } from './rpc/controller.js';
 import { remote } from './rpc/remote.js';
@@ -64,7 +64,7 @@ export class FrameEmbed extends Settings {
   };
 
   /** Holds outgoing messages until the page sends one that this accepts, for each document. */
-  readyWhen: ((data: never) => unknown) | null = null;
+  readyWhen: Match | null = null;
 
   /** The functions that the framed page may call. Only own properties count. */
   methods: Methods | null = null;
@@ -123,17 +123,17 @@ export class FrameEmbed extends Settings {
   }
 
   /** Resolves with the data of the next message that `match` accepts. */
-  waitFor<T = unknown>(match: Match<T>, options?: WaitOptions): Promise<T> {
+  waitFor<T = MessageData>(match: Match<T>, options?: WaitOptions): Promise<T> {
     return this.#messaging.waitFor(match, options) as Promise<T>;
   }
 
   /** Sends a message, and resolves with the data of the reply that `options.match` accepts. */
-  request<T = unknown>(data: unknown, options?: RequestOptions<T>): Promise<T> {
+  request<T = MessageData>(data: unknown, options?: RequestOptions<T>): Promise<T> {
     return this.#messaging.request(data, options) as Promise<T>;
   }
 
   /** Answers each message that `match` accepts, unless `reply` returns undefined. Returns a function that stops it. */
-  respond<T = unknown>(match: Match<T>, reply: (data: T) => unknown): () => void {
+  respond<T = MessageData>(match: Match<T>, reply: (data: T) => unknown): () => void {
     return this.#messaging.respond(match, reply);
   }
 

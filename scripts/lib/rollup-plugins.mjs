@@ -43,3 +43,12 @@ export function childScriptUrl() {
     },
   };
 }
+
+/** One keyword for all variables lets the minifier join more declarations, and compresses better. */
+export function constToLet() {
+  return {
+    name: 'const-to-let',
+    // Of the same length, so the source map stays true.
+    renderChunk: (code) => ({ code: code.replace(/(?<=^\s*(?:for \()?)const(?= )/gm, 'let  '), map: null }),
+  };
+}

@@ -33,7 +33,7 @@ export const attribute =
         own[key] = value == null ? undefined : parse(value, complain);
         // Templates write an empty attribute for "not set".
         if (own[key] === undefined && value != null && value !== '') {
-          complain('has a value that makes no sense, so its default is used');
+          complain('is not valid, so its default is used');
         }
         if (own[key] !== before) this.requestUpdate();
       },

@@ -38,17 +38,15 @@ export const keyword =
     return keywords.includes(word) ? word : undefined;
   };
 
-const NUMBER = /^(\d+\.?\d*|\.\d+)(e\+?\d+)?$/;
-
 export const amount: TextParser<number | undefined> = (value, complain) => {
-  const digits = lowerCase(value, complain);
-  return NUMBER.test(digits) || value === Infinity ? Number(value === Infinity ? value : digits) : undefined;
+  const digits = text(value, complain);
+  return digits && Number(digits) >= 0 ? Number(digits) : undefined;
 };
 
 export const length: Parser = (value, complain) => {
   const written = text(value, complain).replace(/(?<=\d)\s+(?=[a-z%]+$)/i, '');
   if (/^(auto|none)$/i.test(written)) return null;
-  const css = NUMBER.test(written) ? `${written}px` : written;
+  const css = /\d$/.test(written) ? `${written}px` : written;
   // This property takes one length or percentage that is not negative, and no keyword of its own.
   return /[\d(]/.test(css) && CSS.supports('padding-top', css) ? css : undefined;
 };
@@ -82,8 +80,7 @@ export const query: Parser = (value, complain) => {
 
 export const origins: Parser = (value, complain) => {
   const patterns = splitList(text(value, complain)).map(readOriginPattern);
-  if (patterns.includes(undefined))
-    complain('ignores an entry that is not an origin like https://example.com');
+  if (patterns.includes(undefined)) complain('has an entry that is not an origin like https://example.com');
   return patterns.filter(Boolean).join(' ');
 };
 

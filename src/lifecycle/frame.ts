@@ -50,7 +50,7 @@ export function buildFrame(load: Load): HTMLIFrameElement | undefined {
   } catch {
     load.fail({
       reason: 'blocked',
-      message: 'This page enforces Trusted Types: "srcdoc" needs TrustedHTML.',
+      message: '"srcdoc" needs TrustedHTML on this page.',
     });
     return undefined;
   }
@@ -72,7 +72,7 @@ export function watchFramePolicy(load: Load): void {
       if (!names.includes(blockedURI)) return;
       load.fail({
         reason: 'blocked',
-        message: "This page's Content-Security-Policy (frame-src) forbids it.",
+        message: 'The frame-src policy of this page forbids it.',
       });
     },
     { signal: load.signal },

@@ -7,8 +7,8 @@ const invalid = (problem: string): FrameFailure => ({ reason: 'invalid-url', mes
 
 /** The URL to request, or why it cannot be. */
 export function readUrl(address: string, base: string): URL | FrameFailure {
-  if (BARE_HOST.test(address)) return invalid('is missing https:// (or ./ for a relative path)');
-  if (/^["'<]/.test(address)) return invalid('starts with a quote or a tag; give the address alone');
+  if (BARE_HOST.test(address)) return invalid('is missing https://, or ./ for a path');
+  if (/^["'<]/.test(address)) return invalid('starts with a quote or a tag');
   let url: URL;
   try {
     url = new URL(address, base);
@@ -16,10 +16,10 @@ export function readUrl(address: string, base: string): URL | FrameFailure {
     return invalid('is not a valid URL');
   }
   if (!/^(https?:|blob:|data:|about:blank([?#]|$))/.test(url.href)) {
-    return invalid(`has the scheme ${url.protocol}, not http(s):, blob: or data:`);
+    return invalid(`cannot have the scheme ${url.protocol}`);
   }
   if (url.protocol === 'http:' && base.startsWith('https:') && !LOOPBACK.test(url.hostname)) {
-    return { reason: 'blocked', message: 'An https: page cannot show an http: one (mixed content).' };
+    return { reason: 'blocked', message: 'An https: page cannot frame an http: one.' };
   }
   return url;
 }

@@ -11,9 +11,16 @@ import { expectAnswer } from './expect-answer.js';
 import { isLargerThan } from './message-size.js';
 import { Outbox } from './outbox.js';
 import { listenTo } from './router.js';
-import { isTrusted, matches, reportViolation, type Match, type Messenger } from './trust.js';
+import {
+  isTrusted,
+  matches,
+  reportViolation,
+  type Match,
+  type MessageData,
+  type Messenger,
+} from './trust.js';
 
-export interface RequestOptions<T = unknown> extends WaitOptions, TransferOptions {
+export interface RequestOptions<T = MessageData> extends WaitOptions, TransferOptions {
   /** Picks the reply. Without it, the next message is the reply. */
   match?: Match<T>;
   /** Sends again every this many milliseconds, until the reply comes. */

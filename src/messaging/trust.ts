@@ -5,12 +5,15 @@ import { matchesOrigin, splitList } from '../origins.js';
 import type { Methods } from '../rpc/types.js';
 import { warnOnce } from '../warn.js';
 
-/** Says whether a message is the one wanted. Throwing counts as no. */
-export type Match<T = unknown> = (data: T) => unknown;
+/** A message of which nothing is known: its fields can be compared. Name a type of your own to do more. */
+export type MessageData = Record<string, unknown>;
+
+/** Says whether a message is the one wanted. Throwing counts as no. As a method, it takes a narrower type too. */
+export type Match<T = MessageData> = { accepts(data: T): unknown }['accepts'];
 
 export interface Messenger extends Settings {
   methods: Methods | null;
-  readyWhen: Match<never> | null;
+  readyWhen: Match | null;
 }
 
 export function matches(match: Match<never>, data: unknown): boolean {
