@@ -2,8 +2,6 @@ import {
   CHILD,
   CROSS,
   SAME,
-  attach,
-  create,
   expect,
   itExcept,
   nextEvent,
@@ -13,24 +11,7 @@ import {
   untilHeight,
   until,
 } from '../support/element.js';
-
-/** A host page with this policy. Resolves with its window, a way to add embeds to it, and what went wrong there. */
-async function hostWith(policy) {
-  const headers = { 'content-security-policy': policy };
-  const body = '<!doctype html><script type="module" src="/dist/frame-embed.js"></script><body>';
-  const frame = attach(
-    create('iframe', { src: await serve({ body, headers }, SAME), width: 600, height: 500 }),
-  );
-  await nextEvent(frame, 'load');
-  const view = frame.contentWindow;
-  const problems = [];
-  view.addEventListener('securitypolicyviolation', (event) => problems.push(event.effectiveDirective));
-  view.addEventListener('error', (event) => problems.push(event.message));
-  view.addEventListener('unhandledrejection', (event) => problems.push(event.reason));
-  const embed = (properties) =>
-    view.document.body.appendChild(Object.assign(view.document.createElement('frame-embed'), properties));
-  return { view, embed, problems };
-}
+import { hostWith } from '../support/host-page.js';
 
 const STRICT = `default-src 'none'; script-src 'self'; style-src 'self'; frame-src ${CROSS}`;
 const TRUSTED_TYPES = `${STRICT}; require-trusted-types-for 'script'; trusted-types frame-embed app`;
