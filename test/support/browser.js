@@ -1,5 +1,29 @@
 // Helpers for tests that run in the browser. They do not load the element.
-export { expect } from '@open-wc/testing';
+import { chai } from '@open-wc/testing';
+
+export const { expect } = chai;
+
+// The runner hangs when it tries to send a failure that holds a DOM node. The message says enough.
+chai.util.overwriteMethod(
+  chai.Assertion.prototype,
+  'assert',
+  (assert) =>
+    function (...args) {
+      try {
+        assert.apply(this, args);
+      } catch (error) {
+        const describe = (_, value) => (value?.nodeType ? `<${value.nodeName}>` : value);
+        for (const side of ['actual', 'expected']) {
+          try {
+            error[side] = JSON.parse(JSON.stringify(error[side], describe));
+          } catch {
+            delete error[side];
+          }
+        }
+        throw error;
+      }
+    },
+);
 
 const control = async (action, body) =>
   (await fetch(`/t/${action}`, { method: 'POST', body: JSON.stringify(body) })).json();
