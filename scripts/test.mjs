@@ -1,4 +1,5 @@
 // npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--logs] [PATH...]
+// TEST_TIMEOUT sets each test's limit in milliseconds.
 // *.test.js runs in each browser; *.test.mjs runs once, in Node, and may drive Chromium from outside.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';

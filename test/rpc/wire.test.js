@@ -2,6 +2,7 @@
 import {
   THIRD,
   captureWarnings,
+  engine,
   expect,
   heightOf,
   mount,
@@ -72,9 +73,11 @@ describe('version 1 of the wire', () => {
 describe('a hostile page', () => {
   it('gains nothing from malformed frames', async () => {
     captureWarnings();
+    // WebKit visits every hole when it sends an array.
+    const length = engine === 'webkit' ? 2e5 : 2 ** 32 - 1;
     const junk = `
       const hostile = JSON.parse('{"__proto__": {"polluted": true}, "toString": 1, "valueOf": 1}');
-      const sparse = Object.assign([], { length: 2 ** 32 - 1 });
+      const sparse = Object.assign([], { length: ${length} });
       const values = [null, undefined, 1, -1, NaN, Infinity, '9px', 10n, [], sparse, hostile];
       for (const value of values) {
         port.postMessage(value);
@@ -88,7 +91,7 @@ describe('a hostile page', () => {
           [[kind, value, value, value], [kind, 99, value, value], [kind, 99, value, 'constructor']]));
       }
       calls(['call', 1, sparse, 'take'], ['call', 2, [hostile], 'take']);`;
-    const el = mount({ src: await serveScript(handMade(junk)), resize: 'both' });
+    const el = mount({ src: await serveScript(handMade(junk)), resize: 'both', 'max-message-size': 1e5 });
     const events = record(el, 'connect', 'resize', 'error');
     const taken = await new Promise((take) => (el.methods = { take }));
     expect([Object.keys(taken), taken.polluted, {}.polluted]).to.deep.equal([

@@ -90,9 +90,15 @@ export function record(target, ...types) {
 
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
+/** Less than the test's own timeout, so that the better message wins. */
+let patience = 15_000;
+beforeEach(function () {
+  patience = this.currentTest.timeout() * 0.75;
+});
+
 /** For state that has no event. `describe` says what was seen instead, if it never comes. */
 export async function until(condition, describe = () => `${condition}`) {
-  const deadline = performance.now() + 15_000;
+  const deadline = performance.now() + patience;
   for (;;) {
     const result = await condition();
     if (result) return result;

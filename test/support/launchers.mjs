@@ -19,7 +19,9 @@ async function startWebKitDriver() {
   const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
   const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
   driver.unref();
-  process.on('exit', () => process.kill(-driver.pid));
+  // A page in an endless loop ignores anything gentler, and a signal would skip the exit handler.
+  process.on('exit', () => process.kill(-driver.pid, 'SIGKILL'));
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
   for (let attempt = 0; attempt < 300; attempt++) {
     if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return port;
     await delay(100);

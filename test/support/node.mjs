@@ -17,6 +17,7 @@ export function useChromium(args) {
     async newPage() {
       const page = await world.browser.newPage();
       pages.push(page);
+      page.setDefaultTimeout(Number(process.env.TEST_TIMEOUT ?? 30_000));
       page.logged = [];
       page.on('pageerror', (error) => page.logged.push(error.message));
       page.on('console', (line) => ['warn', 'error'].includes(line.type()) && page.logged.push(line.text()));
