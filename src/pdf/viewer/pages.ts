@@ -13,6 +13,11 @@ export interface PagesOptions {
 
 type ViewerOptions = ConstructorParameters<typeof PDFViewer>[0];
 
+interface PageEvent {
+  source: PDFPageView;
+  pageNumber: number;
+}
+
 const ZOOM_STEP = 1.25;
 /** During a gesture the old drawing is stretched. It is drawn afresh after this long a rest. */
 const GESTURE_REST_MS = 200;
@@ -68,7 +73,7 @@ export class Pages {
     eventBus.on('pagechanging', options.onChange);
     eventBus.on('scalechanging', options.onChange);
     for (const type of ['pagerender', 'annotationlayerrendered']) {
-      eventBus.on(type, ({ source }: { source: PDFPageView }) => this.#label(source));
+      eventBus.on(type, ({ source, pageNumber }: PageEvent) => this.#label(source.div, pageNumber));
     }
     linkService.setViewer(viewer);
     linkService.setDocument(pdf);
@@ -157,8 +162,8 @@ export class Pages {
     this.#viewer.update();
   }
 
-  #label({ div, id }: PDFPageView): void {
-    div.ariaLabel = this.#options.pageLabel(id);
+  #label(div: HTMLElement, page: number): void {
+    div.ariaLabel = this.#options.pageLabel(page);
     for (const link of div.querySelectorAll('a:not([title])')) {
       if (!link.textContent) link.ariaLabel = this.#options.linkLabel();
     }
