@@ -58,7 +58,9 @@ export async function onStage<T>(
 
   try {
     const aborted = next(signal, 'abort').then(() => Promise.reject(signal.reason));
-    await Promise.race([next(frame, 'load'), aborted]);
+    // A document that is opened again during its `load` event never fires another.
+    const ready = next(frame, 'load').then(() => new Promise((resolve) => setTimeout(resolve)));
+    await Promise.race([ready, aborted]);
     return await Promise.race([scene({ window: frame.contentWindow as Stage['window'], show }), aborted]);
   } finally {
     over.abort();

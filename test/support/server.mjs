@@ -56,11 +56,12 @@ async function answer(route, request, response, pathname) {
     status = 206;
   }
   response.writeHead(status, { 'content-length': body.length, ...headers });
-  if (spec.heldAfter) {
+  if (spec.heldAfter < body.length) {
     response.write(body.subarray(0, spec.heldAfter));
+    body = body.subarray(spec.heldAfter);
     await route.released;
   }
-  response.end(body.subarray(spec.heldAfter));
+  response.end(body);
 }
 
 /** Starts the origins. `handle` also lets the test runner's own server answer for registered responses. */
