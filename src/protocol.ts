@@ -1,6 +1,8 @@
 // The wire between the element and the child script. docs/protocol.md is its contract:
 // types and fields are only ever added, and each side ignores what it does not know.
 
+import type { MeasureOptions, Size } from './measure/types.js';
+
 export const PROTOCOL_VERSION = 1;
 
 /** The two messages that travel between windows. `hello` carries the port for all the rest. */
@@ -22,6 +24,21 @@ export type CallEntry = [
   name?: string,
 ];
 
+/** The part of the page that the reader can see, in the page's own pixels. It is empty while the frame is out of sight. */
+export interface Viewport {
+  top: number;
+  left: number;
+  width: number;
+  height: number;
+}
+
+/** The reader followed a link to a fragment, which is `y` pixels down the frame or not in the page. */
+export interface AnchorMessage {
+  type: 'anchor';
+  hash: string;
+  y?: number;
+}
+
 export interface CallBatch {
   type: 'calls';
   batch: CallEntry[];
@@ -29,7 +46,13 @@ export interface CallBatch {
 
 /** The framed page chooses these values, so the host checks each field before using it. */
 export type ToHost =
-  | { type: 'size'; width?: number; height?: number }
+  /** `asked` comes ahead of the size that `resize()` measures. */
+  | ({ type: 'size'; asked?: boolean } & Size)
+  /** Asks the host to scroll to this many pixels down the frame. */
+  | { type: 'scroll'; y: number }
+  /** Asks for `viewport` messages. */
+  | { type: 'watch' }
+  | AnchorMessage
   /** The page lists hosts, and asks this one to prove its origin. */
   | { type: 'knock' }
   /** The page trusts this host. */
@@ -43,7 +66,8 @@ export type ToHost =
 
 /** The child obeys `measure` from any host, and the rest only from one that it trusts. */
 export type ToChild =
-  | { type: 'measure'; width: boolean; height: boolean }
+  | ({ type: 'measure' } & MeasureOptions)
+  | { type: 'viewport'; view: Viewport }
   /** Replaces the host's style sheet in the page, and the target of its links. */
   | { type: 'style'; css: string; target: string }
   | CallBatch;

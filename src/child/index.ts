@@ -1,6 +1,7 @@
 import { page, type ConnectOptions, type HostConnection } from './page.js';
 
 export { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
+export type { Viewport } from '../protocol.js';
 export type { CallOptions, Methods, Remote } from '../rpc/types.js';
 export type { ConnectOptions, HostConnection };
 

@@ -5,6 +5,7 @@ import type { CallOptions, Methods, Remote } from '../rpc/types.js';
 import { createLink, type Link } from './link.js';
 import { serveHost } from './presentation.js';
 import { reportSize } from './sizing.js';
+import { accessViewport, type ViewportAccess } from './viewport.js';
 
 export interface ConnectOptions {
   /** The hosts that this page trusts. `https://*.example.com` is allowed, and `*` for a page open to every site. */
@@ -14,7 +15,7 @@ export interface ConnectOptions {
 }
 
 /** The framed page's connection to its host. */
-export interface HostConnection {
+export interface HostConnection extends ViewportAccess {
   /** Calls one of the element's `methods`, waiting for the connection. */
   call<T = unknown>(method: string, args?: unknown[], options?: CallOptions): Promise<T>;
   /** The element's `methods` as an object. */
@@ -38,6 +39,7 @@ function start(): Page {
     endpoint.peer = link.send;
     endpoint.flush();
   });
+  if (link) serveHost(link);
   link?.on('calls', ({ batch }) => offered.then(() => batch.map(endpoint.receive)));
 
   const call = (link ? endpoint.call : () => Promise.reject(disconnected())) as HostConnection['call'];
@@ -48,7 +50,7 @@ function start(): Page {
       methods = options?.methods ?? methods;
       link?.allow(options?.allowedOrigins);
       offerMethods();
-      return { call, remote: () => remote(call) };
+      return { call, remote: () => remote(call), ...accessViewport(link) };
     },
   };
 }

@@ -19,6 +19,11 @@ const presentation: Feature = {
   get: () => import('../presentation/presentation.js'),
   optional: true,
 };
+const sizingRequests: Feature = {
+  when: (load) => load.setting('resizeProtocol') || load.setting('resizeOptions') || load.sizing.requests,
+  get: () => import('../sizing/requests.js'),
+  optional: true,
+};
 
 /** Awaited in order. They work out the request and hold it back, and contact no third party. */
 export const waitingSteps: Feature[] = [
@@ -44,6 +49,7 @@ export const loadingSteps: Feature[] = [
   { when: ({ url, host }) => url && (host.params || host.forwardParams || host.syncUrl), get: urls },
   { when: mayBePdf, get: () => import('../pdf/pdf.js') },
   { when: ({ url }) => !url, get: () => import('../inline/inline.js'), optional: true },
+  sizingRequests,
 ];
 
 /** Started beside the frame, each the first time that its `when` holds. All are optional. */
@@ -52,6 +58,7 @@ export const companions: Feature[] = [
   { when: isSameOrigin, get: () => import('../sizing/same-origin.js') },
   { when: isSameOrigin, get: () => import('../navigation/navigation.js') },
   presentation,
+  sizingRequests,
   { when: ({ host }) => host.verify, get: () => import('../verify/verify.js') },
 ];
 

@@ -3,6 +3,7 @@ import type { Settings, TrustedMarkup } from '../attributes/settings.js';
 import { FrameErrorEvent, type FrameFailure } from '../events.js';
 import type { Size } from '../measure/types.js';
 import type { ToChild, ToHost } from '../protocol.js';
+import type { SizingState } from '../sizing/state.js';
 import { startTimer } from '../timer.js';
 import type { Source } from './source.js';
 
@@ -31,8 +32,10 @@ interface Hooks {
   navigate: string;
   /** From the frame, whatever its origin. A listener that acts on it returns true, and it is no violation. */
   message: MessageEvent<unknown>;
+  /** What a dialect carried inside a message, to be treated as a message of its own. */
+  unwrapped: MessageEvent<unknown>;
   /** A feature measured the page. */
-  size: { width?: number; height?: number };
+  size: Size;
   /** From the child script. Until `open`, and after `shut` (trust withdrawn), only `hello`, `size` and `bye`. */
   child: ToHost | { type: 'hello' | 'shut' };
 }
@@ -77,6 +80,7 @@ export class Load {
   service?: { name: string; plays: boolean };
   /** Turns the page's size into the box's, for `zoom` and `crop`. */
   scaleSize?: (page: Size) => Size;
+  readonly sizing: SizingState = {};
   /** Settings that hold unless the author gave their own. */
   readonly defaults: Partial<Settings> = {};
   /** Shown in place of an iframe. Its step calls `loaded` or `fail`. */

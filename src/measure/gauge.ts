@@ -3,13 +3,19 @@ import { byMethod } from './methods.js';
 import { outerBoxes } from './survey.js';
 import type { Axis, Bound, View } from './types.js';
 
+type Reading = [size: number | undefined, following?: boolean, endless?: boolean];
+
 /** A selector for this element alone, within its document or shadow root. */
 const pathTo = (node: Node, parent = node.parentNode): string =>
-  !parent
-    ? ':host'
-    : parent === node.ownerDocument
-      ? ':root'
-      : `${pathTo(parent)}>:nth-child(${[...parent.children].indexOf(node as Element) + 1})`;
+  parent === node.ownerDocument
+    ? ':root'
+    : parent
+      ? `${pathTo(parent)}>:nth-child(${[...parent.children].indexOf(node as Element) + 1})`
+      : ':host';
+
+/** Not `auto` for a size: with that, the root and the body of a page without a doctype fill the viewport. */
+const unbound = (property: string) =>
+  /max/.test(property) ? 'none' : /min/.test(property) ? 'auto' : 'max-content';
 
 /**
  * Measures the size that a page would have if it did not follow its frame. For the moment of measuring, every
@@ -19,59 +25,59 @@ const pathTo = (node: Node, parent = node.parentNode): string =>
 export function createGauge(doc: Document) {
   const view = doc.defaultView as View;
   const firstHeights = new WeakMap<Element, number>();
-  const undo: (() => void)[] = [];
-  let warned: boolean | undefined;
+  const overrides: { cancel(): void }[] = [];
 
-  function restore() {
-    for (const step of undo.splice(0)) step();
-  }
+  const restore = () => {
+    for (const override of overrides.splice(0)) override.cancel();
+  };
 
   /** Web Animations restyle without touching the DOM or starting a transition. */
-  function override(box: Element, frame: Keyframe) {
-    const animation = box.animate([frame, frame], { fill: 'both' });
-    undo.push(() => animation.cancel());
+  const override = (box: Element, keyframe: Keyframe) => {
+    const animation = box.animate([keyframe, keyframe], { fill: 'both' });
+    overrides.push(animation);
     return animation;
-  }
+  };
 
   /** `!important` beats an animation, and is how Bootstrap writes `vh-100`. Only another rule beats that. */
-  function overrule(box: Element, declaration: string) {
-    const scope = box.getRootNode() as Document;
+  const overrule = (box: Element, property: string) => {
+    const sheets = (box.getRootNode() as Document).adoptedStyleSheets;
     const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(`${pathTo(box)}:not(#_#_){${declaration}!important}`);
-    scope.adoptedStyleSheets.push(sheet);
-    undo.push(() => (scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet)));
-  }
+    sheet.insertRule(`${pathTo(box)}:not(#_#_){${property}:${unbound(property)}!important}`);
+    sheets.push(sheet);
+    overrides.push({ cancel: () => sheets.includes(sheet) && sheets.splice(sheets.indexOf(sheet), 1) });
+  };
 
-  function read(axis: Axis, bound: Bound[], scrolled: Iterable<Element>, method?: unknown) {
+  const read = (
+    axis: Axis,
+    bound: Bound[],
+    scrolled?: Element,
+    method?: string | (() => number),
+  ): Reading => {
+    if (typeof method === 'function') return [method()];
     const { body, documentElement: root } = doc;
     const scroller = doc.scrollingElement ?? root;
     const tall = axis === 'Height';
-    const side = axis.toLowerCase();
+    const side = tall ? 'height' : 'width';
     const frame = view[`inner${axis}`];
-    const boxes = outerBoxes(body);
-    const extent = scroller.scrollHeight;
+    const overflows = scroller.scrollHeight > frame;
     const rootSize = outerSize(root, axis);
     const released = bound.filter(
       ([box, property]) => property.endsWith(side) && style(box).position !== 'fixed',
     );
-    const before = [...new Set([scroller, ...boxes, ...scrolled, ...released.map(([box]) => box)])].map(
-      (box) => [box, box.clientHeight, box.scrollLeft, box.scrollTop] as const,
+    const boundBoxes = released.map(([box]) => box);
+    const before = [root, ...outerBoxes(body), ...boundBoxes, scrolled ?? root].map(
+      (box) =>
+        [box, box !== root && box !== body && box.clientHeight, box.scrollLeft, box.scrollTop] as const,
     );
-    const lengths: Bound[] = [[root, side], [root, `min-${side}`], ...released];
-    if (tall && scroller === body) lengths.push([body, side]);
 
-    // Not `auto`, with which the root and the body of a page without a doctype fill the viewport.
-    const free = (property: string) =>
-      /max/.test(property) ? 'none' : /min/.test(property) ? 'auto' : 'max-content';
-    for (const [box, property] of lengths)
-      override(box, { [property.replace(`-${side}`, axis)]: free(property) });
-    for (const [box, property] of lengths) {
-      if (length(box, property) === frame) overrule(box, `${property}:${free(property)}`);
-    }
-    const following = released.length > 0 || outerSize(root, axis) !== rootSize;
+    released.push([root, side], [root, `min-${side}`], [scroller, side]);
+    for (const [box, property] of released)
+      override(box, { [property.replace(`-${side}`, axis)]: unbound(property) });
+    for (const [box, property] of released) if (length(box, property) === frame) overrule(box, property);
+    const following = !!boundBoxes[0] || outerSize(root, axis) !== rootSize;
 
     // A scrollbar that the right height would not need must not wrap the text. The body's is the viewport's.
-    const owner = style(root).overflow === 'visible' ? body : root;
+    const owner = style(root).overflowY === 'visible' ? body : root;
     const scaffold = [
       override(root, { position: 'relative', [tall ? 'top' : 'insetInlineStart']: `${frame}px` }),
       override(owner, style(owner).overflowY === 'scroll' ? {} : { overflowY: 'hidden' }),
@@ -79,7 +85,7 @@ export function createGauge(doc: Document) {
 
     const empty = !body.offsetHeight;
     for (const [box, height] of before) {
-      if (!tall || !height || box === root || box === body) continue;
+      if (!tall || !height) continue;
       const { overflowY, position } = style(box);
       if (empty && height === frame && position === 'fixed') override(box, { position: 'absolute' });
       if (box.clientHeight >= height) continue;
@@ -87,8 +93,8 @@ export function createGauge(doc: Document) {
       // no height of its own, and keeps the one it was first seen with.
       const hollow =
         overflowY === 'visible'
-          ? !box.scrollHeight && position !== 'absolute' && released.some(([other]) => other === box)
-          : !box.clientHeight && box.childElementCount;
+          ? !box.scrollHeight && position !== 'absolute' && boundBoxes.includes(box)
+          : !box.clientHeight && box.children[0];
       firstHeights.set(box, firstHeights.get(box) ?? height);
       const room = /auto|scroll/.test(overflowY) ? box.scrollHeight : hollow && firstHeights.get(box);
       if (room) override(box, { minHeight: `${room}px`, boxSizing: 'border-box' });
@@ -97,33 +103,22 @@ export function createGauge(doc: Document) {
     const flow = outerSize(root, axis);
     const reach = scroller[`scroll${axis}`] - frame;
     const content = reach > flow + 1 ? reach : flow;
-    const scrollbar = frame - scroller[`client${axis}`];
     const origin = frame - (tall ? scroller.scrollTop : scroller.scrollLeft);
+    const scrollbar = frame - scroller[`client${axis}`];
+    const size = Math.ceil((method ? byMethod(doc, axis, method, content, origin) : content) + scrollbar);
     // All that shows fills or floats in whatever frame it is given.
     const sizeless =
-      !body.offsetHeight &&
-      content <= outerSize(body, axis) &&
-      before.some(([box, height]) => height && box !== root && box !== body);
-    const size = sizeless
-      ? undefined
-      : Math.ceil((method ? byMethod(doc, axis, method, content, origin) : content) + scrollbar);
+      !body.offsetHeight && content <= outerSize(body, axis) && before.some(([, height]) => height);
 
     // A page that outgrows every frame stays released while the frame fits it, so that all of it shows.
-    const endless = tall && following && !method && size === frame && extent > frame;
+    const endless = tall && following && overflows && !method && size === frame;
     for (const animation of scaffold) animation.cancel();
     if (!endless) restore();
-    if (endless && !warned) {
-      warned = true;
-      view.console.warn(
-        'frame-embed: stopped a feedback loop: a box follows the frame (100vh or 100%).',
-        released[0]?.[0] ?? root,
-      );
-    }
     for (const [box, , left, top] of before) {
       if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ left, top, behavior: 'instant' });
     }
-    return [size, following] as const;
-  }
+    return [sizeless ? undefined : size, following, endless || undefined];
+  };
 
   return [read, restore] as const;
 }

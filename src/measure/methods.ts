@@ -9,39 +9,28 @@ import type { Axis } from './types.js';
 export function byMethod(
   doc: Document,
   axis: Axis,
-  method: unknown,
+  method: string,
   automatic: number,
   origin: number,
 ): number {
   const { body, documentElement: root } = doc;
   const side = axis === 'Height' ? 'bottom' : 'right';
-  const furthest = (selector: string) =>
-    [...doc.querySelectorAll(selector)].reduce(
-      (edge, element) =>
-        Math.max(edge, element.getBoundingClientRect()[side] + length(element, `margin-${side}`) - origin),
-      0,
-    );
   const bodyOffset = outerSize(body, axis);
   const bodyScroll = body === doc.scrollingElement ? automatic : body[`scroll${axis}`];
-  const rootOffset = root[`offset${axis}`];
-
-  switch (method) {
-    case 'bodyOffset':
-      return bodyOffset;
-    case 'bodyScroll':
-      return bodyScroll;
-    case 'documentElementOffset':
-      return rootOffset;
-    case 'max':
-      return Math.max(bodyOffset, bodyScroll, automatic);
-    case 'min':
-      return Math.min(bodyOffset, bodyScroll, rootOffset);
-    case 'lowestElement':
-      return Math.max(bodyOffset, furthest('body *'));
-    case 'rightMostElement':
-      return furthest('body *');
-    case 'taggedElement':
-      return furthest(`[data-iframe-${axis}]`) || automatic;
+  const documentElementOffset = root[`offset${axis}`];
+  const sizes: Record<string, number> = {
+    bodyOffset,
+    bodyScroll,
+    documentElementOffset,
+    max: Math.max(bodyOffset, bodyScroll, automatic),
+    min: Math.min(bodyOffset, bodyScroll, documentElementOffset),
+  };
+  // The other three: lowestElement, rightMostElement and taggedElement.
+  let edge = method === 'lowestElement' ? bodyOffset : 0;
+  if (method.endsWith('Element')) {
+    for (const box of doc.querySelectorAll(method === 'taggedElement' ? `[data-iframe-${axis}]` : 'body *')) {
+      edge = Math.max(edge, box.getBoundingClientRect()[side] + length(box, `margin-${side}`) - origin);
+    }
   }
-  return automatic;
+  return sizes[method] ?? (edge || automatic);
 }

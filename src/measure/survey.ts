@@ -1,10 +1,8 @@
 import type { Bound, View } from './types.js';
 
-/** A size, minimum or maximum in units of the viewport's height; then the same for its width. */
-const BOUND_LENGTHS = {
-  Height: /(?:^| )(min-|max-)?(?:height|block-size):[^;]*\d[dsl]?v[hbm]/g,
-  Width: /(?:^| )(min-|max-)?(?:width|inline-size):[^;]*\d[dsl]?v[wim]/g,
-};
+/** The name of a size, minimum or maximum that is given in units of the viewport's own length on that axis. */
+const BOUND_LENGTH =
+  /(?<!\S)(min-|max-)?((height|block-size)(?=:[^;]*\d[dsl]?v[hbm])|width(?=:[^;]*\d[dsl]?vw))/g;
 const OUTER_BOXES = 150;
 
 /** Sheets, imports, grouping rules and nested rules are all a style, further rules, or both. */
@@ -27,15 +25,13 @@ export function survey(doc: Document): Survey {
   // Without a doctype, a percentage at any depth can be a share of the viewport.
   let partial = doc.compatMode === 'BackCompat';
 
-  function note({ cssText }: CSSStyleDeclaration, elements: () => Iterable<Element>) {
+  const note = ({ cssText }: CSSStyleDeclaration, elements: () => Iterable<Element>) => {
     // A custom property hides where its viewport unit is used.
-    partial ||= /--[^;]*\dd?vh/.test(cssText);
-    for (const [axis, pattern] of Object.entries(BOUND_LENGTHS)) {
-      for (const [, limit] of cssText.matchAll(pattern)) {
-        for (const element of elements()) bound.push([element, (limit ?? '') + axis.toLowerCase()]);
-      }
+    partial ||= /--[^;]*\d[dsl]?vh/.test(cssText);
+    for (const property of cssText.match(BOUND_LENGTH) ?? []) {
+      for (const element of elements()) bound.push([element, property.replace('block-size', 'height')]);
     }
-  }
+  };
 
   for (const scope of scopes) {
     const read = (rule: Rules, outer = ':root') => {
@@ -67,7 +63,7 @@ export function outerBoxes(body: Element): Element[] {
   const boxes = [body];
   for (const box of boxes) {
     for (const parent of [box, box.shadowRoot]) {
-      if (parent && boxes.length + parent.childElementCount < OUTER_BOXES) boxes.push(...parent.children);
+      if (parent && boxes.length + parent.children.length < OUTER_BOXES) boxes.push(...parent.children);
     }
   }
   return boxes;

@@ -2,6 +2,8 @@
 export interface Size {
   width?: number;
   height?: number;
+  /** The page would outgrow any frame, and has been stopped from doing so. */
+  loop?: boolean;
 }
 
 /** Spelt as in `scrollHeight` and `minWidth`. */
@@ -13,10 +15,6 @@ export interface MeasureOptions {
   /** iframe-resizer 4's names. Any other name, or none, measures automatically. */
   heightCalculationMethod?: string;
   widthCalculationMethod?: string;
-  /** `false` measures until the page has loaded, and then only on request. */
-  autoResize?: boolean;
-  /** Traces each report in the page's console. */
-  log?: boolean;
 }
 
 export type View = Window & typeof globalThis;

@@ -101,6 +101,7 @@ export class MessagingController implements ReactiveController, LoadClient {
     this.#outbox.attach(load, sameSource);
     if (!sameSource) this.#rejectWaiters((waiter) => waiter.isRequest);
     load.onEnd(() => load === this.#lifecycle.shown && this.#rejectWaiters());
+    load.on('unwrapped', (event) => this.#receive(load, event));
     load.on('frame', (frame) => {
       const link = linkChildren(load);
       const answered = expectAnswer(load, this.#host);

@@ -56,10 +56,13 @@ export function restyleDocuments(load: Load): void {
   }
 
   function readSettings() {
-    const latest = JSON.stringify([host.show, host.hide, host.frameCss, host.linkTarget]);
+    const latest = JSON.stringify([host.show, host.hide, host.frameCss, host.linkTarget, load.sizing.css]);
     if (settings === latest) return;
     settings = latest;
-    look = { css: restyleCss(host, (message) => warnOnce(host, message)), target: host.linkTarget ?? '' };
+    look = {
+      css: (load.sizing.css ?? '') + restyleCss(host, (message) => warnOnce(host, message)),
+      target: host.linkTarget ?? '',
+    };
     apply();
   }
 

@@ -32,14 +32,15 @@ const dialects: Dialect[] = [
     return !NOT_A_SIZE.test(type!) && (height !== '0' || width !== '0') && [height, width];
   },
   // pym.js and JotForm
-  (m) => [fields(m, /^pymxPYMx.*xPYMxheightxPYMx(.*)/)[1]],
+  (m) => [fields(m, /^pymxPYMx(?:(?!xPYMx).)*xPYMxheightxPYMx(.*)/)[1]],
   (m) => [fields(m, /^setHeight:([^:]*)/)[1]],
   (m) => m.context === 'h5p' && m.action === 'resize' && [m.scrollHeight],
   // WordPress
   (m) => m.message === 'height' && [m.value],
   // MCP Apps: the width is only the frame's own
   (m) => m.method === 'ui/notifications/size-changed' && [m.params?.height],
-  (m) => [Object.entries(m['datawrapper-height'] ?? {}).find(([chart]) => chart !== 'previewId')?.[1]],
+  ({ 'datawrapper-height': charts }) =>
+    charts?.constructor === Object && [Object.entries(charts).find(([chart]) => chart !== 'previewId')?.[1]],
   // Calendly reports a few pixels before it has drawn
   (m) => m.event === 'calendly.page_height' && pixels(m.payload?.height)! >= 100 && [m.payload.height],
   // X
@@ -56,6 +57,10 @@ export function pixels(value: unknown): number | undefined {
   const number = typeof value === 'string' && /^\d+(\.\d+)?(px)?$/.test(value) ? parseFloat(value) : value;
   return Number.isFinite(number) && (number as number) >= 0 ? (number as number) : undefined;
 }
+
+/** Whether the message is from iframe-resizer, pym.js or H5P, whose scripts need to hear from the host. */
+export const needsAnswer = (data: Message): boolean =>
+  data?.context === 'h5p' || !!fields(data, /^(\[iFrameResizerChild]Ready|pymxPYMx)/)[0];
 
 /** The size that a message reports, in any dialect. */
 export function readSize(data: unknown, origin: string): Size | undefined {

@@ -1,4 +1,5 @@
 import type { Load } from '../lifecycle/load.js';
+import type { MeasureOptions } from '../measure/types.js';
 
 const LONGEST = 1_000_000;
 
@@ -9,11 +10,16 @@ export const nextLength = (reported: unknown): number | undefined =>
     ? Math.min(LONGEST, Math.ceil(reported as number))
     : undefined;
 
-/** Which sides follow the page's content. */
-export function sidesOf(load: Load): { width: boolean; height: boolean } {
+/** Which sides follow the page's content, and how they are measured. */
+export function measureOptions(load: Load): MeasureOptions {
   const resize = load.setting('resize');
   return {
     width: resize === 'width' || resize === 'both',
     height: (resize === 'height' || resize === 'both') && !load.setting('aspectRatio'),
+    ...load.sizing.methods,
   };
 }
+
+/** Whether shrinking to this height takes away most of what the reader could see of a frame that they are well into. */
+export const lostPlace = (before: { top: number; bottom: number }, height: number): boolean =>
+  before.top < 0 && before.bottom > 0 && before.top + height < Math.min(before.bottom, innerHeight) / 2;

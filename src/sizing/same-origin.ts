@@ -1,16 +1,33 @@
 import type { Load } from '../lifecycle/load.js';
+import { reportAnchors } from '../measure/anchors.js';
 import { watchSize } from '../measure/watch-size.js';
-import { sidesOf } from './next-size.js';
+import { measureOptions } from './next-size.js';
+
+const NEITHER_SIDE = { width: false, height: false };
 
 /** Measures a same-origin page from the host, so that it needs no script. */
 export default function measureDocuments(load: Load): void {
-  let watcher: { stop(): void } | undefined;
-  const watch = () => {
-    watcher?.stop();
-    const doc = load.frame!.contentDocument;
-    watcher =
-      doc && !load.child ? watchSize(doc, sidesOf(load), (size) => load.emit('size', size)) : undefined;
-  };
-  load.on('loaded', watch);
-  load.onEnd(() => watcher?.stop());
+  let watched: Document | undefined;
+  let measure: ReturnType<typeof watchSize> | undefined;
+  let asked = '';
+
+  function watch() {
+    const page = load.status === 'loaded' && load.frame?.contentDocument;
+    const options = load.child ? NEITHER_SIDE : measureOptions(load);
+    const changed = asked !== (asked = JSON.stringify(options));
+    if (page === watched && changed) measure?.(options);
+    // The browser's viewers for PDFs, pictures and videos fit themselves to the frame.
+    if (!page || page === watched || load.child || !/html|plain/.test(page.contentType)) return;
+
+    watched = page;
+    reportAnchors(page, (message) => load.emit('child', message));
+    // A size that the page gave for itself stands until its content changes.
+    let spoke = load.sizing.spokenBy === page;
+    measure = watchSize(page, options, (size) => spoke || load.emit('size', size));
+    spoke = false;
+  }
+
+  for (const hook of ['loaded', 'update', 'child'] as const) load.on(hook, watch);
+  load.onEnd(() => measure?.(NEITHER_SIDE));
+  watch();
 }

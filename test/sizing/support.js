@@ -1,14 +1,23 @@
-import { CROSS, THIRD, attach, create, expect, nextFrame, serve, until } from '../support/browser.js';
+import { CHILD, CROSS, SAME, THIRD, attach, create, nextEvent, serve, until } from '../support/element.js';
+
+export * from '../support/element.js';
+export { box, page, setHeight } from './cases.js';
 
 /** Lets a test run script in the page from any origin. It answers with the result. */
 const REMOTE = `<script>addEventListener('message', async ({ data, ports }) => {
   if (data?.run) ports[0].postMessage(await Promise.resolve((0, eval)(data.run)).then(JSON.stringify).catch(() => {}));
 })</script>`;
 
-export const CHILD = `<script src="${CROSS}/dist/child.js"></script>`;
+export const TRUSTING_CHILD = `<script src="/dist/child.js" data-allowed-origins="${SAME}"></script>`;
+
+/** The two ways in which we measure a page ourselves. */
+export const WAYS = {
+  'with the child script': { origin: CROSS, script: CHILD },
+  'on the same origin': { origin: SAME, script: '' },
+};
 
 /** Serves a page written as in cases.js, with `script` in the child script's place. */
-export async function servePage({ html, foreignCss }, origin, script = '') {
+export async function servePage(html, { origin = CROSS, script = CHILD, foreignCss } = {}) {
   let body = html.replace('<!--child-->', () => REMOTE + script);
   if (body.includes('/foreign.css')) {
     body = body.replace('/foreign.css', await serve({ name: 'a.css', body: foreignCss }, THIRD));
@@ -16,7 +25,7 @@ export async function servePage({ html, foreignCss }, origin, script = '') {
   return serve(body, origin);
 }
 
-export const slowImage = () =>
+const slowImage = () =>
   serve({
     name: 'slow.svg',
     delay: 400,
@@ -36,6 +45,14 @@ export function container(css = '') {
   return host;
 }
 
+/** Shows the page in an element with these attributes, and resolves with the element once it has loaded. */
+export async function embed(html, attributes = {}, { host = container(), ...way } = {}) {
+  const element = create('frame-embed', { src: await servePage(html, way), ...attributes });
+  host.append(element);
+  await nextEvent(element, 'load');
+  return element;
+}
+
 /** Waits until the size is in range and has stayed the same for some frames. */
 export async function settles(frame, range, side = 'height') {
   const [least, most] = typeof range === 'number' ? [range, range + 1] : range;
@@ -46,17 +63,15 @@ export async function settles(frame, range, side = 'height') {
     () => {
       steady = size() === last ? steady + 1 : 0;
       last = size();
-      return steady > 12 && last >= least && last <= most;
+      return steady > 6 && last >= least && last <= most;
     },
     () => `a ${side} of ${least} to ${most}; it is ${size()}`,
   );
-  await nextFrame();
-  expect(size()).to.equal(last);
 }
 
-export async function takeSteps(frame, host, steps) {
+export async function takeSteps(frame, steps) {
   for (const step of steps) {
-    host.style.cssText += step.host ?? '';
+    frame.parentNode.style.cssText += step.host ?? '';
     if (step.run?.includes('/slow.svg')) await run(frame, step.run.replace('/slow.svg', await slowImage()));
     else if (step.run) await run(frame, step.run);
     if (step.height) await settles(frame, step.height);

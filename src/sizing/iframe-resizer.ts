@@ -1,0 +1,105 @@
+// The host's half of iframe-resizer 3 and 4. Its sizes are a row in dialects.ts.
+import type { Load } from '../lifecycle/load.js';
+import { isTrusted } from '../messaging/trust.js';
+import { atHeight, type Conversation, type Say } from './conversation.js';
+import { scrollToAnchor, scrollToOffset, watchPosition } from './host-scroll.js';
+import { measureOptions } from './next-size.js';
+import type { ResizeOptions } from './read-options.js';
+
+const PREFIX = '[iFrameSizer]';
+const PING = '[iFrameResizerChild]Ready';
+const MESSAGE = /^\[iFrameSizer][^:]*:([^:]*):([^:]*):(\w+):?([^]*)/;
+
+/** The sixteen fields of version 4. Later ones would claim a licence and a version of iframe-resizer 5. */
+function greeting(options: ResizeOptions, width: boolean): string {
+  // The fields are parted by colons and have no escape.
+  const style = (value?: string) => (value && !value.includes(':') ? value : 'null');
+  const fields = [
+    'frame-embed',
+    8,
+    width,
+    !!options.log,
+    32,
+    true,
+    options.autoResize ?? true,
+    style(options.bodyMargin),
+    options.heightCalculationMethod ?? 'bodyOffset',
+    style(options.bodyBackground),
+    style(options.bodyPadding),
+    options.tolerance ?? 0,
+    !!options.inPageLinks,
+    options.resizeFrom ?? 'parent',
+    options.widthCalculationMethod ?? 'scroll',
+    false,
+  ];
+  return PREFIX + fields.join(':');
+}
+
+function pageInfo(frame: Element) {
+  const box = frame.getBoundingClientRect();
+  const body = document.body.getBoundingClientRect();
+  const { clientHeight, clientWidth } = document.documentElement;
+  return {
+    iframeHeight: box.height,
+    iframeWidth: box.width,
+    clientHeight: Math.max(clientHeight, innerHeight),
+    clientWidth: Math.max(clientWidth, innerWidth),
+    offsetTop: Math.trunc(box.top - body.top),
+    offsetLeft: Math.trunc(box.left - body.left),
+    scrollTop: scrollY,
+    scrollLeft: scrollX,
+    documentHeight: clientHeight,
+    documentWidth: clientWidth,
+    windowHeight: innerHeight,
+    windowWidth: innerWidth,
+  };
+}
+
+export function iframeResizer(load: Load, say: Say, options: () => ResizeOptions): Conversation {
+  let stopPageInfo: (() => void) | undefined;
+  const greet = () => greeting(options(), measureOptions(load).width);
+
+  /** A page at a trusted origin may scroll the host, learn its geometry and send it messages. */
+  function obey(command: string, x: number, y: number, payload: string, { origin, source }: MessageEvent) {
+    if (command === 'scrollTo') scrollTo(x, y);
+    if (command === 'scrollBy') scrollBy(x, y);
+    if (command === 'scrollToOffset') scrollToOffset(load, y);
+    if (command === 'inPageLink') scrollToAnchor(payload);
+    if (command === 'pageInfo' || command === 'pageInfoStop') stopPageInfo?.();
+    if (command === 'pageInfo') {
+      const send = () =>
+        isTrusted(load, origin) && say(`${PREFIX}pageInfo:${JSON.stringify(pageInfo(load.frame!))}`, origin);
+      stopPageInfo = watchPosition(load, send);
+    }
+    if (command === 'message') {
+      const data = parse(payload);
+      if (data !== undefined) load.emit('unwrapped', new MessageEvent('message', { data, origin, source }));
+    }
+  }
+
+  return {
+    greeting: greet,
+    hear(event) {
+      const { data, origin } = event;
+      if (data === PING) say(greet(), origin);
+      const [, y, x, type, payload] = (typeof data === 'string' && MESSAGE.exec(data)) || [];
+      if (!type) return false;
+      // A new document has not asked for the host's geometry.
+      if (type === 'init') stopPageInfo?.();
+      // The page has let the frame shrink, so that a scroll size can be taken again.
+      if (type === 'reset') atHeight(load, undefined, () => say(`${PREFIX}reset`, origin));
+      if (isTrusted(load, origin)) obey(type, Number(x), Number(y), payload!, event);
+      return true;
+    },
+    // The script has no ResizeObserver, and drops `resize` events that come soon after a report.
+    askAgain: () => (options().autoResize === false ? undefined : `${PREFIX}resize`),
+  };
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

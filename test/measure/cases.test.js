@@ -1,0 +1,25 @@
+import cases, { reported } from '../sizing/cases.js';
+import { WAYS, container, create, embed, nextEvent, servePage, takeSteps } from '../sizing/support.js';
+
+for (const [way, setup] of Object.entries(WAYS)) {
+  describe(`hard pages ${way}`, () => {
+    for (const { name, html, host, foreignCss, steps } of cases) {
+      it(name, async () => {
+        await takeSteps(await embed(html, {}, { ...setup, foreignCss, host: container(host) }), steps);
+      });
+    }
+  });
+}
+
+describe('hard pages as srcdoc', () => {
+  // A srcdoc document is never in quirks mode, so a page without a doctype is like any other.
+  for (const { name, html, host, steps } of reported) {
+    it(name, async () => {
+      const srcdoc = await (await fetch(await servePage(html, WAYS['on the same origin']))).text();
+      const element = create('frame-embed', { srcdoc });
+      container(host).append(element);
+      await nextEvent(element, 'load');
+      await takeSteps(element, steps);
+    });
+  }
+});
