@@ -8,6 +8,8 @@ const OUTPUT = 'dist/pdfjs';
 const ASSET_FOLDERS = ['cmaps', 'standard_fonts', 'wasm'];
 const NOTICE = `/*! PDF.js, Copyright Mozilla Foundation, Apache License 2.0: see LICENSE beside this file.
  * Changed by frame-embed so that it leaves the globals, layout and scroll position of its page alone. */\n`;
+/** Tools that guess a file's format, such as publint, miss the exports on a minified line. */
+const MODULE_MARK = '\nexport {};\n';
 
 const source = (path) => join(root, 'node_modules/pdfjs-dist', path);
 const read = (path) => readFileSync(source(path), 'utf8');
@@ -50,8 +52,8 @@ function writeCode() {
     ['parent = parent.offsetParent;', 'parent = null;'],
   ]);
   const minified = transformSync(`import * as pdfjsApi from './api.js';${viewer}`, { minify: true }).code;
-  write('api.js', NOTICE + api);
-  write('worker.js', NOTICE + worker);
+  write('api.js', NOTICE + api + MODULE_MARK);
+  write('worker.js', NOTICE + worker + MODULE_MARK);
   write('components.js', NOTICE + minified);
   write('openjpeg.js', read('wasm/openjpeg_nowasm_fallback.js'));
 }
