@@ -20,6 +20,6 @@ export function webTigerPython(embed, { url = 'https://webtigerpython.ethz.ch/',
     open: (name, source) => send('files', [{ name, data: source }]),
     files: () => send('get_files', undefined, 'files'),
     run: () => send('run_code', undefined, 'full_output', 0),
-    stop: () => embed.request({ type: 'stop_execution' }, { match: is('ready') }),
+    stop: () => Promise.all([embed.waitFor(is('ready')), embed.postMessage({ type: 'stop_execution' })]),
   };
 }
