@@ -42,8 +42,7 @@ describe('params', () => {
     ['/a?x=1&y=2#top', 'x=3&z=a b', '/a?y=2&x=3&z=a%20b#top'],
     ['/a', ' ?x=1\n  &y=a%26b+c ', '/a?x=1&y=a%26b%20c'],
     ['/a?sig=a%2Cb,c~&flag', 'x=#1', '/a?sig=a%2Cb,c~&flag&x=%231'],
-    ['/a', { n: 0, on: false, tag: ['a', 'b&c'], gone: null }, '/a?n=0&on=false&tag=a&tag=b%26c'],
-    ['/a', new URLSearchParams('x=1&x=2'), '/a?x=1&x=2'],
+    ['/a', 'x=1&x=2', '/a?x=1&x=2'],
     ['/a?', '', '/a?'],
   ]) {
     it(`makes ${expected}`, () => expect(mergeParams(at(path), params).href).to.equal(APP + expected));
@@ -51,7 +50,7 @@ describe('params', () => {
 
   it('gives the server each name and value as it was, and changes nothing else', () => {
     holds(fc.string(), fc.string({ unit: 'grapheme' }), (name, value) => {
-      const url = mergeParams(at('/a#b'), { [name]: value });
+      const url = mergeParams(at('/a#b'), String(new URLSearchParams([[name, value]])));
       expect([url.origin, url.pathname, url.hash, ...url.searchParams]).to.eql([
         APP,
         '/a',

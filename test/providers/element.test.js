@@ -1,0 +1,71 @@
+// Every element here is held back, so no test in this file can reach a real service.
+import {
+  CROSS,
+  expect,
+  framesOf,
+  heightOf,
+  mount,
+  mountLoaded,
+  part,
+  requestsTo,
+  serve,
+  until,
+  untilHeight,
+} from '../support/element.js';
+
+async function held(src, attributes) {
+  const element = mount({ src, consent: 'never granted', ...attributes });
+  await until(() => part(element, 'placeholder'));
+  return element;
+}
+
+describe('a pasted link, while it waits for consent', () => {
+  const SLIDES = 'https://docs.google.com/presentation/d/1a/edit';
+  for (const [src, attributes, size] of [
+    ['https://youtu.be/abc', { width: '640' }, [640, 360]],
+    ['https://youtu.be/abc', { width: '640', height: '200' }, [640, 200]],
+    ['https://youtu.be/abc', { width: '640', 'aspect-ratio': '2' }, [640, 320]],
+    ['https://youtu.be/abc', { width: '640', provider: 'none' }, [640, 400]],
+    [SLIDES, { width: '640' }, [640, 390]],
+    [SLIDES, { width: '640', height: '200' }, [640, 200]],
+    ['https://twitch.tv/speedruns', { width: '400' }, [400, 300]],
+    ['https://open.spotify.com/album/1', { width: '640' }, [640, 352]],
+    ['https://x.com/someone/status/20', {}, [550, 400]],
+  ]) {
+    it(`is ${size.join(' by ')} for ${src} with ${JSON.stringify(attributes)}`, async () => {
+      const element = await held(src, attributes);
+      expect([element.offsetWidth, heightOf(element)]).to.eql(size);
+    });
+  }
+
+  it("gives up the service's shape when the author sets a height later", async () => {
+    const element = await held(SLIDES, { width: '640' });
+    element.height = 250;
+    await untilHeight(element, 250);
+  });
+
+  it('names the service and its host, and shows no poster', async () => {
+    const element = await held('https://youtu.be/abc');
+    expect(part(element, 'placeholder').textContent).to.include('YouTube (www.youtube-nocookie.com)');
+    expect(element.shadowRoot.querySelector('img')).to.equal(null);
+  });
+});
+
+describe('provider="mastodon"', () => {
+  it("loads the post's embed page with the usual defaults, and the author's over them", async () => {
+    const src = `${CROSS}/@someone/1099`;
+    const element = await mountLoaded({ src, provider: 'mastodon', params: 'a=1', allow: 'camera' });
+    const [frame] = framesOf(element);
+    expect([frame.src, frame.allow, frame.referrerPolicy]).to.eql([
+      `${src}/embed?a=1`,
+      'camera',
+      'strict-origin-when-cross-origin',
+    ]);
+  });
+
+  it('leaves any other path alone', async () => {
+    const src = await serve('<p>About');
+    await mountLoaded({ src, provider: 'mastodon' });
+    expect((await requestsTo(src)).map(({ url }) => CROSS + url)).to.eql([src]);
+  });
+});
