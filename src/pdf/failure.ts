@@ -12,3 +12,6 @@ export class PdfFailure extends Error implements FrameFailure {
 }
 
 export const notAPdf = () => new PdfFailure('unsupported', 'The file is not a PDF.');
+
+export const statusFailure = ({ status }: Response) =>
+  new PdfFailure('http', `The server answered with status ${status}.`, status);

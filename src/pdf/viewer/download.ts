@@ -1,4 +1,4 @@
-import { PdfFailure, notAPdf } from '../failure.js';
+import { PdfFailure, notAPdf, statusFailure } from '../failure.js';
 import { hasPdfSignature, splitFragment, type PdfFile } from '../file.js';
 
 export interface DownloadOptions {
@@ -21,9 +21,6 @@ export const RANGE_SIZE = 65_536;
 const SMALLEST_RANGED_FILE = 4 * RANGE_SIZE;
 
 const interrupted = () => new PdfFailure('unreachable', 'The download of the PDF was interrupted.');
-
-const statusFailure = ({ status }: Response) =>
-  new PdfFailure('http', `The server answered with status ${status}.`, status);
 
 async function explainRejection(url: string, init: RequestInit): Promise<PdfFailure> {
   const answer = await fetch(url, { ...init, mode: 'no-cors', method: 'HEAD' }).catch(() => undefined);
