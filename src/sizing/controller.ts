@@ -5,15 +5,10 @@ import type { LifecycleController, LoadClient } from '../lifecycle/controller.js
 import type { Load } from '../lifecycle/load.js';
 import type { Size } from '../measure/types.js';
 import type { Box } from '../view/box.js';
-import { warnOnce } from '../warn.js';
-import { needsAnswer, readSize } from './dialects.js';
-import { guardLoop } from './loop-guard.js';
-import { watchNativeSize } from './native.js';
-import { lostPlace, measureOptions, nextLength } from './next-size.js';
+import { lostPlace, measureOptions } from './next-size.js';
+import { takeReports } from './reports.js';
 
-const SIDES = ['width', 'height'] as const;
-
-/** Applies the sizes that the page reports, whichever way they arrive. */
+/** Gives the element the size that its page reports. */
 export class SizingController implements ReactiveController, LoadClient {
   readonly #host: Settings;
   readonly #lifecycle: LifecycleController;
@@ -34,60 +29,11 @@ export class SizingController implements ReactiveController, LoadClient {
   }
 
   attach(load: Load): void {
-    const { sizing } = load;
-    const warnOfLoop = () =>
-      warnOnce(
-        load.host,
-        'Stopped a feedback loop: the page sizes itself from its frame (100vh, 100% or innerHeight).',
-      );
-    const applySoon = () => this.#nextFrame || this.#apply();
-    const guards = SIDES.map((side) =>
-      guardLoop(load, warnOfLoop, (length, trial) => {
-        this.#reported[side] = length;
-        this.#trial = trial;
-        // Both sides of one report make one change.
-        queueMicrotask(applySoon);
-      }),
-    );
-    const report = (size: Size, origin?: string) => {
-      const taken = sizing.filter?.(size, origin) ?? size;
-      if (size.loop) warnOfLoop();
-      SIDES.forEach((side, index) => guards[index]!(nextLength(taken[side])));
-      applySoon();
-    };
-    /** Calls for the chunk that answers requests, and keeps this one for it. */
-    const keep = (kind: string, request: NonNullable<typeof sizing.requests>[string]) => {
-      if (sizing.filter) return;
-      sizing.requests = { ...sizing.requests, [kind]: request };
-      load.emit('update');
-    };
-
-    let asked = '';
-    const askChild = () => {
-      const options = measureOptions(load);
-      if (asked !== (asked = JSON.stringify(options))) load.child?.send({ type: 'measure', ...options });
-    };
-    load.on('update', askChild);
-    load.on('child', (message) => {
-      const { type } = message;
-      if (type === 'size') report(message, load.child!.origin);
-      if (type === 'scroll' || type === 'watch') keep(type, message);
-      if (type !== 'hello') return;
-      asked = '';
-      askChild();
+    takeReports(load, ({ width = this.#reported.width, height = this.#reported.height }, trial) => {
+      this.#reported = { width, height };
+      this.#trial = trial;
+      if (!this.#nextFrame) this.#apply();
     });
-    load.on('message', (event) => {
-      const size = readSize(event.data, event.origin);
-      const waits = needsAnswer(event.data);
-      if (waits) keep('message', event);
-      if (size) {
-        sizing.spokenBy = load.frame!.contentDocument;
-        report(size, event.origin);
-      }
-      return waits || !!size;
-    });
-    load.on('size', report);
-    load.on('frame', (frame) => watchNativeSize(load, frame));
     load.onEnd(() => {
       cancelAnimationFrame(this.#nextFrame);
       this.#nextFrame = 0;

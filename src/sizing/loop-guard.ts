@@ -1,56 +1,87 @@
 import type { Load } from '../lifecycle/load.js';
+import type { Size } from '../measure/types.js';
+import { ECHO_TIME } from './next-size.js';
+import type { Accept } from './state.js';
 
 /** So many quick steps in one direction may be the page chasing its frame. It doubles while a run goes on. */
 const SUSPICIOUS_STEPS = 6;
-/** A page that takes longer than this, in milliseconds, is not answering the frame. */
-const ECHO_TIME = 500;
 const NUDGE = 4;
 
+/** Stands between the reports and the frame, to end feedback loops. `history` has been accepted already. */
+export function guardLoops(load: Load, history: Size[], accept: Accept, onLoop: () => void): Accept {
+  const guards = (['width', 'height'] as const).map((side) => {
+    const guard = guardSide(
+      load,
+      onLoop,
+      (length, trial) => load.signal.aborted || accept({ [side]: length }, trial),
+    );
+    for (const size of history) guard(size[side], true);
+    return (size: Size) => guard(size[side]);
+  });
+  return (size) => {
+    for (const guard of guards) guard(size);
+    // A report with neither side asks for the box to be laid out again.
+    if ((size.width ?? size.height) === undefined) accept(size);
+  };
+}
+
 /**
- * Stands between one side's reports and the frame, to end feedback loops. Steps alone cannot tell a loop from a
- * page that keeps growing, so after a run of them the frame waits, and then moves back a little as a trial. Real
- * growth goes on or ends. Only a page that follows its frame moves back too.
+ * Steps alone cannot tell a loop from a page that keeps growing, so after a run of them the frame waits, and then
+ * moves back a little as a trial. Real growth goes on or ends. Only a page that follows its frame moves back too.
  *
  * The frame then returns to where the run began. From there it follows the changes in the page's reports, not
  * their value, until the page fits.
  */
-export function guardLoop(load: Load, onLoop: () => void, apply: (length: number, trial?: boolean) => void) {
+function guardSide(load: Load, onLoop: () => void, apply: (length: number, trial?: boolean) => void) {
   let reported = -1;
+  let lastChange = 0;
   let applied = 0;
   let appliedAt = 0;
   let start = 0;
   let direction = 0;
   let steps = 0;
   let limit = 0;
-  let onTrial: boolean | undefined;
-  let looping: boolean | undefined;
-  let echoDue: boolean | undefined;
+  let state: 'trusting' | 'trial' | 'looping' = 'trusting';
+  let echoDue = false;
   let timer: number | undefined;
 
-  const move = (length: number, trial?: boolean) => {
+  function move(length: number, next: typeof state, done?: boolean) {
+    state = next;
+    applied = Math.max(length, 0);
     appliedAt = Date.now();
-    apply((applied = Math.max(length, 0)), (onTrial = trial));
-  };
+    if (!done) apply(applied, state === 'trial');
+  }
+
+  function test(patience: number) {
+    timer = setTimeout(() => {
+      move(applied - direction * NUDGE, 'trial');
+      timer = setTimeout(() => move(reported, 'trusting'), patience);
+    }, patience);
+  }
+
   load.onEnd(() => clearTimeout(timer));
   // A new page starts with a clean record.
-  load.on('document', () => looping && (move(reported), (looping = false)));
+  load.on('document', () => state === 'looping' && move(reported, 'trusting'));
 
-  return (length?: number): void => {
+  return (length?: number, done?: boolean): void => {
     if (length === undefined || length === reported) return;
     const change = length - reported;
     const delay = Date.now() - appliedAt;
     const onward = change * direction > 0;
+    // A leap before the steady steps was content arriving.
+    if (state === 'trusting' && onward && Math.abs(lastChange) > 2 * Math.abs(change)) start = reported;
     reported = length;
+    lastChange = change;
     clearTimeout(timer);
 
-    if (onTrial && !onward && Math.abs(change) <= 3 * NUDGE) {
-      looping = echoDue = true;
+    if (state === 'trial' && !onward && Math.abs(change) <= 3 * NUDGE) {
+      echoDue = true;
       onLoop();
-      return move(start);
+      return move(start, 'looping');
     }
-    if ((looping &&= (length - applied) * direction > 0)) {
+    if (state === 'looping' && (length - applied) * direction > 0) {
       echoDue = !echoDue || delay > ECHO_TIME;
-      if (echoDue) move(applied + change);
+      if (echoDue) move(applied + change, 'looping');
       return;
     }
     if (!onward || delay > ECHO_TIME) {
@@ -59,13 +90,8 @@ export function guardLoop(load: Load, onLoop: () => void, apply: (length: number
       steps = 0;
       limit = SUSPICIOUS_STEPS;
     }
-    if (++steps < limit) return move(length);
-
-    limit *= 2;
-    const patience = 2 * delay + 100;
-    timer = setTimeout(() => {
-      move(applied - direction * NUDGE, true);
-      timer = setTimeout(move, patience, length);
-    }, patience);
+    if (++steps < limit || done) return move(length, 'trusting', done);
+    limit = 2 * steps;
+    test(2 * delay + 100);
   };
 }

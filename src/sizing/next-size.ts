@@ -1,6 +1,9 @@
 import type { Load } from '../lifecycle/load.js';
 import type { MeasureOptions } from '../measure/types.js';
 
+/** A report that comes later than this, in milliseconds, is not an answer to the frame's last change. */
+export const ECHO_TIME = 500;
+
 const LONGEST = 1_000_000;
 
 /** The length to apply, or undefined when the framed page sent something that is not one. */

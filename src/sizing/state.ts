@@ -1,6 +1,9 @@
 import type { MeasureOptions, Size } from '../measure/types.js';
 import type { ToHost } from '../protocol.js';
 
+/** Takes a checked size. A `trial` is the loop guard's, and no news to anyone. */
+export type Accept = (size: Size, trial?: boolean) => void;
+
 /** What the sizing controller and its chunks share for one load. */
 export interface SizingState {
   /** The last request of each kind that came before the chunk that answers them. */
