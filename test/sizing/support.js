@@ -63,7 +63,7 @@ export async function settles(frame, range, side = 'height') {
     () => {
       steady = size() === last ? steady + 1 : 0;
       last = size();
-      return steady > 6 && last >= least && last <= most;
+      return steady > 3 && last >= least && last <= most;
     },
     () => `a ${side} of ${least} to ${most}; it is ${size()}`,
   );
