@@ -155,7 +155,9 @@ export class FrameEmbed extends Settings {
   }
 
   /** @internal With this, `moveBefore()` keeps the frame alive. */
-  connectedMoveCallback(): void {}
+  connectedMoveCallback(): void {
+    this.#lifecycle.hostMoved();
+  }
 
   /** @internal */
   protected override update(changed: PropertyValues): void {

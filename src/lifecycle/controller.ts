@@ -37,6 +37,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   #load: Load;
   #request: unknown[] = [];
   #loading?: string;
+  #window?: Window | null;
 
   constructor(host: Settings) {
     this.#host = host;
@@ -94,7 +95,13 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   }
 
   hostUpdated(): void {
+    this.#window = this.#load.frame?.contentWindow;
     this.#load.emit('update');
+  }
+
+  /** Firefox gives a frame in a shadow root a new window when the root's host moves. */
+  hostMoved(): void {
+    if (this.#load.frame?.contentWindow !== this.#window) this.restart();
   }
 
   hostDisconnected(): void {

@@ -140,7 +140,17 @@ describe('loading', () => {
     expect(framesOf(el)).to.have.length(1);
   });
 
-  itExcept({ webkit: 'has no moveBefore()' })('keeps its page through moveBefore()', async () => {
+  itExcept({ webkit: 'has no moveBefore()' })('works after moveBefore()', async () => {
+    const el = await mountLoaded({ src: await serveChild('{ add: (a, b) => a + b }') });
+    attach(create('div')).moveBefore(el, null);
+    expect([await el.call('add', [1, 2]), framesOf(el).length]).to.deep.equal([3, 1]);
+  });
+
+  const limits = {
+    webkit: 'has no moveBefore()',
+    firefox: 'reloads any frame inside a shadow root that moves',
+  };
+  itExcept(limits)('keeps its page through moveBefore()', async () => {
     const el = await mountLoaded({ src: await serveChild('{ born: () => performance.timeOrigin }') });
     const born = await el.call('born');
     attach(create('div')).moveBefore(el, null);

@@ -59,7 +59,9 @@ await startTestRunner({
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
     testsFinishTimeout: 600_000,
-    testFramework: { config: { timeout: Number(process.env.TEST_TIMEOUT ?? 20_000), grep: process.env.TEST_GREP } },
+    testFramework: {
+      config: { timeout: Number(process.env.TEST_TIMEOUT ?? 20_000), grep: process.env.TEST_GREP },
+    },
     middleware: [sameOriginFixtures],
     plugins: [
       loopbackOnly,
