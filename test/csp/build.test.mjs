@@ -23,7 +23,7 @@ describe('buildCsp', () => {
     ['allows what PDF.js needs from another origin', { directives: { 'default-src': "'none'" }, scriptUrl: 'https://cdn.example/x.js', embeds: [`${A}/a.PDF`] },
       `default-src 'none'; frame-src ${A}; script-src https://cdn.example; worker-src https://cdn.example blob:; connect-src ${A}`],
     ['names the Trusted Types policies', { trustedTypes: true, embeds: [{ src: '/a', type: 'application/pdf' }] },
-      "frame-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html frame-embed frame-embed-pdf"],
+      "frame-src 'self'; require-trusted-types-for 'script'; trusted-types frame-embed frame-embed-pdf"],
     ['adds a nonce', { nonce: NONCE }, `script-src 'self' 'nonce-${NONCE}'`],
     ['adds to a preset', { preset: 'production', directives: { 'IMG-SRC': [A], 'upgrade-insecure-requests': [] } },
       `${STRICT}; img-src 'self' ${A}; upgrade-insecure-requests`],
