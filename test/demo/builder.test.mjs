@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { framedPage, hasHeight } from '../frameworks/apps.mjs';
+import { assertAccessible, shows, useDemo } from './site.mjs';
+
+describe('the snippet builder', () => {
+  const demo = useDemo();
+
+  async function fill(page, name, text) {
+    await page.focus(`[name=${name}]`);
+    await page.$eval(`[name=${name}]`, (field) => field.select());
+    await page.keyboard.sendCharacter(text);
+  }
+  async function paste(text) {
+    const page = await demo.visit('builder.html');
+    await shows(page, '#findings', /follows its height/);
+    await fill(page, 'pasted', text);
+    return page;
+  }
+  const textOf = (page, selector) => page.$eval(`${selector} pre`, (node) => node.textContent);
+
+  it('turns an old embed code into a snippet that works under the policy that it shows', async () => {
+    const src = `${framedPage(demo)}?a=1&b=2`;
+    const page = await paste(
+      `<iframe src="${src}" title="Form" height="90" frameborder="0" onload="alert(1)">`,
+    );
+    await hasHeight(page, '#preview frame-embed', 240);
+    await fill(page, 'folder', `${demo.THIRD}/dist`);
+    await page.click('[name=verify]');
+
+    await demo.browser
+      .defaultBrowserContext()
+      .overridePermissions(new URL(page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    await (await page.$('#snippet button')).press('Enter');
+    await shows(page, '#snippet [role=status]', /Copied/);
+    const snippet = await page.evaluate(() => navigator.clipboard.readText());
+    const href = src.replace('&', '&amp;');
+    assert.equal(
+      snippet,
+      `<script type="module" src="${demo.THIRD}/dist/frame-embed.js"></script>\n` +
+        `<frame-embed src="${href}" title="Form" height="90" verify><a href="${href}">Form</a></frame-embed>`,
+    );
+
+    const policy = `default-src 'none'; img-src data:; ${(await textOf(page, '#policy')).replaceAll('\n', ' ')}`;
+    const site = await demo.newPage();
+    const body = `<!doctype html><link rel="icon" href="data:,">${snippet}`;
+    await site.goto(demo.serve({ body, headers: { 'content-security-policy': policy } }, demo.HOST));
+    await site.waitForSelector('frame-embed:state(loaded)');
+    await hasHeight(site, 'frame-embed', 240);
+    assert.deepEqual(
+      site.logged.filter((line) => /Content.Security.Policy/i.test(line)),
+      [],
+    );
+  });
+
+  it('says that a page cannot be framed', async () => {
+    const page = await paste(demo.serve({ body: 'No', headers: { 'x-frame-options': 'DENY' } }));
+    await shows(page, '#findings .bad', /cannot be framed/);
+    await assertAccessible(page);
+  });
+
+  it('gives the line that a page needs in order to be sized, until the height is fixed', async () => {
+    const page = await paste(demo.serve('<p>No script here'));
+    await fill(page, 'folder', 'https://shop.example/embed/');
+    await shows(page, '#findings .warn', /page’s owner.*shop\.example/);
+    assert.equal(
+      await textOf(page, '#findings'),
+      '<script src="https://shop.example/embed/child.js"></script>',
+    );
+    await assertAccessible(page);
+    await page.select('[name=size]', 'fixed');
+    await shows(page, '#findings .good', /^The page loads\.$/);
+  });
+
+  it('requests nothing from a service before consent, and names its embed origin in the policy', async () => {
+    const page = await demo.visit('builder.html');
+    await page.select('[name=loading]', 'consent');
+    await fill(page, 'pasted', 'youtu.be/dQw4w9WgXcQ');
+    await page.waitForSelector('#preview [src*=youtu]:state(waiting)');
+    assert.match(await textOf(page, '#policy'), /frame-src https:\/\/www\.youtube(-nocookie)?\.com;/);
+    assert.deepEqual(page.outside, []);
+  });
+
+  it('keeps what is typed as text', async () => {
+    const hostile = `"'><img src=x onerror="document.title='run'"></a><script>document.title='run'</script>`;
+    const page = await paste(`${demo.serve('<p>Hello')}?q=${encodeURI(hostile)}`);
+    for (const name of ['title', 'width', 'height', 'folder']) await fill(page, name, hostile);
+    await shows(page, '#findings', /The height “"'><img/);
+    assert.equal(await page.$eval('#preview a', (link) => link.textContent), hostile);
+    assert.equal(await page.$('main img, main script'), null);
+
+    await fill(page, 'pasted', 'javascript:document.title="run"');
+    await shows(page, '#findings .bad', /begins with “javascript:”/);
+    assert.equal(await page.$('#preview *'), null);
+    assert.match(await page.title(), /^Snippet builder/);
+  });
+});

@@ -1,0 +1,41 @@
+import { describe, it } from 'node:test';
+import { useChromium } from '../support/node.mjs';
+import { assertAccessible } from './site.mjs';
+
+describe('axe, on a bare page that is light and then dark', () => {
+  const world = useChromium();
+  const page = () => world.serve('<p>Hello');
+  const hung = () => world.serve({ held: true });
+
+  // Each is [status, attributes, children].
+  const STATES = {
+    'with no source': () => ['idle', ''],
+    'while lazy': () => ['waiting', `src="${page()}" loading="lazy" style="margin-top:20000px"`],
+    'before a click': () => ['waiting', `src="${page()}" loading="click"`],
+    'before consent': () => ['waiting', `src="${page()}" consent`],
+    'while loading': () => ['loading', `src="${hung()}" timeout="0"`],
+    'once loaded': () => ['loaded', `src="${page()}"`],
+    'after a timeout': () => ['error', `src="${hung()}" timeout="1"`],
+    'after a failure': () => ['error', `src="${world.serve({ status: 404, body: 'Gone' }, world.HOST)}"`],
+    'with the author’s fallback': () => ['error', 'src="ftp://localhost/"', '<a href="/">Open the form</a>'],
+    'as a PDF’s card': () => ['loaded', `src="${world.serve({ name: 'a.pdf', pdf: {} })}" pdf-viewer="link"`],
+    'as a PDF viewer': () => [
+      'loaded',
+      `src="${world.serve({ name: 'a.pdf', pdf: {} }, world.HOST)}" pdf-viewer="pdfjs"`,
+    ],
+  };
+
+  for (const [name, state] of Object.entries(STATES)) {
+    it(`finds nothing in the element ${name}`, async () => {
+      const [status, attributes, children = ''] = state();
+      const host = await world.newPage();
+      const body = `<style>:root { color-scheme: light dark; background: Canvas }</style>
+        <main><h1>Host</h1><frame-embed title="Form" ${attributes}>${children}</frame-embed></main>`;
+      // A hung frame holds up the host's own load event.
+      await host.goto(world.hostPage(body), { waitUntil: 'domcontentloaded' });
+      await host.waitForSelector(`frame-embed:state(${status})`);
+      if (/click|consent/.test(attributes)) await host.waitForSelector('frame-embed >>> button');
+      await assertAccessible(host);
+    });
+  }
+});

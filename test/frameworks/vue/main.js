@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App, Object.fromEntries(new URLSearchParams(location.search))).mount('#app');
