@@ -6,7 +6,7 @@ import { aboutAttributes, aboutPreview, bad, neutral, warn } from './findings.js
 import { readPaste } from './paste.js';
 import { policyFor } from './policy.js';
 import { createPreview } from './preview.js';
-import { attributesFor, fileIn, snippetFor } from './snippet.js';
+import { attributesFor, fileIn, formValuesFor, snippetFor } from './snippet.js';
 
 const SAMPLE = `<iframe src="https://other.example/basics/framed/questions.html" title="Delivery questions" width="100%" height="300" frameborder="0"></iframe>`;
 
@@ -45,14 +45,16 @@ function readForm() {
   return { attributes, findings: [...paste.notes.map((note) => warn(note)), ...aboutAttributes(attributes)] };
 }
 
-/** An old embed code's options become the form's, where they can be changed. */
+let adopted = formValuesFor({});
+
+/** An old embed code's options become the form's. A field that the user has changed stays as it is. */
 function adoptPastedOptions() {
-  const { attributes = {} } = readPaste(fields.pasted.value);
-  if (!Object.keys(attributes).length && !adopted) return;
-  adopted = Object.keys(attributes).length > 0;
-  for (const name of ['title', 'width', 'height']) fields[name].value = attributes[name] ?? '';
-  if (fields.width.value === '100%') fields.width.value = '';
-  if (attributes.loading?.toLowerCase() === 'lazy') fields.loading.value = 'lazy';
+  const values = formValuesFor(readPaste(fields.pasted.value).attributes ?? {});
+  for (const [name, value] of Object.entries(values)) {
+    const property = name === 'verify' ? 'checked' : 'value';
+    if (fields[name][property] === adopted[name]) fields[name][property] = value;
+  }
+  adopted = values;
 }
 
 function showPolicy(attributes) {
@@ -99,7 +101,6 @@ function showPreview() {
   $('#preview').append(createPreview(attributes, report));
 }
 
-let adopted = false;
 fields.pasted.value ||= withRealOrigins(SAMPLE);
 fields.pasted.addEventListener('input', adoptPastedOptions);
 form.addEventListener('input', showSnippet);

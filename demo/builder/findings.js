@@ -1,12 +1,11 @@
 // What the builder tells a site's owner, in plain words.
 import { scriptTag } from './snippet.js';
 
-const LINK_REMAINS = 'Visitors would get the link instead.';
-
 const FAILURES = {
-  blocked: `This page cannot be framed: its site forbids it. Ask its owner to allow your site, or look for a “Share” or “Embed” address. ${LINK_REMAINS}`,
-  http: `This page cannot be framed: it is missing or broken, or its site forbids framing. Open the address in a new tab to see which. ${LINK_REMAINS}`,
-  unreachable: `Nothing answers at this address. Check its spelling. ${LINK_REMAINS}`,
+  blocked:
+    'This page cannot be framed: its site forbids it. Ask its owner to allow your site, or look for a “Share” or “Embed” address.',
+  http: 'This page cannot be framed: it is missing or broken, or its site forbids framing. Open the address in a new tab to see which.',
+  unreachable: 'Nothing answers at this address. Check its spelling.',
   timeout: 'The page has not loaded yet. It may be slow, or a download rather than a page.',
 };
 
@@ -34,13 +33,13 @@ export function aboutAttributes({ src, width, height, 'aspect-ratio': shape }) {
 
 /** What the preview showed. `sizing` is `unwanted`, `awaited`, `seen` or `missing`. */
 export function aboutPreview({ status, error, sizing, childScript }) {
-  if (error) return bad(FAILURES[error.reason] ?? `${error.message} ${LINK_REMAINS}`);
+  if (error) return bad(FAILURES[error.reason] ?? error.message);
   if (status === 'waiting') return neutral('Load the preview to have the page checked.');
   if (status !== 'loaded' || sizing === 'awaited') return neutral('Checking the page…');
   if (sizing === 'unwanted') return good('The page loads.');
   if (sizing === 'seen') return good('The page loads, and the frame follows its height.');
   return warn(
-    'The page loads, but it does not report its height, so the frame stays as tall as you make it. For automatic height, send this line to the page’s owner to add to the page:',
+    'The page loads, but it does not report its height, so the frame stays as tall as you make it. A page on your own site is sized all the same. For any other, send this line to the page’s owner to add to it:',
     scriptTag(childScript),
   );
 }

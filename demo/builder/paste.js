@@ -1,8 +1,11 @@
 // Reads whatever was pasted: an address, an embed code, or either one as a CMS or an e-mail has mangled it.
+import { FrameEmbed } from '../../dist/frame-embed.js';
 
 /** The attributes of an old embed code that still mean something. Handlers and styles are left behind. */
 const KEPT =
   'title name width height loading sandbox allow allowfullscreen referrerpolicy credentialless'.split(' ');
+/** A snippet of our own keeps all that it has, but for inline HTML, which has no link to fall back on. */
+const OURS = FrameEmbed.observedAttributes.filter((name) => !name.startsWith('src'));
 const EMBEDS = 'frame-embed, iframe, embed, object';
 
 // A parsed document is inert: it runs nothing and requests nothing.
@@ -63,7 +66,7 @@ export function readPaste(pasted) {
 
   const attributes = {};
   // An inline size overrides the attribute, as it did on the iframe.
-  for (const name of KEPT) {
+  for (const name of tag.matches('frame-embed') ? OURS : KEPT) {
     const value = (/^(width|height)$/.test(name) && tag.style[name]) || tag.getAttribute(name);
     if (value !== null) attributes[name] = value.trim();
   }

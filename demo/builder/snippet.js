@@ -5,7 +5,22 @@ const ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '[': '&
 const escape = (text) => text.replace(/[&<>"[\]]/g, (character) => ESCAPES[character]);
 
 /** Those of an old embed code's attributes that have a field in the form. */
-const IN_FORM = ['title', 'width', 'height', 'loading'];
+const IN_FORM = ['title', 'width', 'height', 'resize', 'aspect-ratio', 'loading', 'consent', 'verify'];
+
+/** The form's values for an old embed code's attributes. */
+export function formValuesFor({ title = '', width = '', height = '', resize, loading = '', ...rest }) {
+  const shape = rest['aspect-ratio'] ?? '';
+  return {
+    title,
+    width: width === '100%' ? '' : width,
+    height,
+    shape,
+    size: shape ? 'shape' : resize === 'none' ? 'fixed' : 'auto',
+    loading:
+      'consent' in rest ? 'consent' : /^(lazy|click)$/i.test(loading) ? loading.toLowerCase() : 'eager',
+    verify: 'verify' in rest,
+  };
+}
 
 /** The element's attributes, in the order in which they are printed. */
 export function attributesFor(
@@ -17,10 +32,10 @@ export function attributesFor(
     title: title.trim() || `Content from ${new URL(url).hostname}`,
     width: width.trim() || null,
     height: (size !== 'shape' && height.trim()) || null,
-    resize: size === 'fixed' ? 'none' : null,
+    resize: size === 'fixed' ? 'none' : /^(width|both)$/.test(pasted.resize) ? pasted.resize : null,
     'aspect-ratio': size === 'shape' ? shape.trim() || '16:9' : null,
     loading: loading === 'lazy' || loading === 'click' ? loading : null,
-    consent: loading === 'consent' ? '' : null,
+    consent: loading === 'consent' ? (pasted.consent ?? '') : null,
     verify: verify ? '' : null,
   };
   return Object.fromEntries([

@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
 import fc from 'fast-check';
 import { readPaste } from '../../demo/builder/paste.js';
-import { attributesFor, snippetFor } from '../../demo/builder/snippet.js';
+import { attributesFor, formValuesFor, snippetFor } from '../../demo/builder/snippet.js';
 import '../../dist/frame-embed.js';
 import { attach, create, expect, nextEvent, serve } from '../support/browser.js';
 
@@ -55,6 +55,11 @@ describe('reading a paste', () => {
       allowfullscreen: '',
     });
     expect(snippet(pasted)).to.include(' sandbox allow="camera" allowfullscreen>');
+  });
+
+  it('loses nothing of a snippet of our own', () => {
+    const tag = `<frame-embed src="https://a.example/" title="A" aspect-ratio="4:3" consent="maps" verify hide="nav">`;
+    expect(snippet(tag, formValuesFor(readPaste(tag).attributes))).to.include(tag);
   });
 
   const PROBLEMS = {
