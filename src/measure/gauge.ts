@@ -3,7 +3,7 @@ import { byMethod } from './methods.js';
 import { outerBoxes } from './survey.js';
 import type { Axis, Bound, View } from './types.js';
 
-type Reading = [size: number | undefined, following?: boolean, endless?: boolean];
+type Reading = [size: number | undefined, following?: boolean, loop?: boolean];
 
 /** A selector for this element alone, within its document or shadow root. */
 const pathTo = (node: Node, parent = node.parentNode): string =>
@@ -88,6 +88,8 @@ export function createGauge(doc: Document) {
       if (!tall || !height) continue;
       const { overflowY, position } = style(box);
       if (empty && height === frame && position === 'fixed') override(box, { position: 'absolute' });
+      // Such a pane will need no scrollbar. Saying so also makes WebKit forget the size it had as a flex item.
+      if (following && overflowY === 'auto') scaffold.push(override(box, { overflowY: 'hidden' }));
       if (box.clientHeight >= height) continue;
       // The box had its height from the frame. A pane gets room for its content; a map or a picture has
       // no height of its own, and keeps the one it was first seen with.
@@ -117,7 +119,9 @@ export function createGauge(doc: Document) {
     for (const [box, , left, top] of before) {
       if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ left, top, behavior: 'instant' });
     }
-    return [sizeless ? undefined : size, following, endless || undefined];
+    // Without a doctype, the body's margins alone can overflow a short frame, and that is no loop.
+    const loop = endless && (scroller !== body || !!boundBoxes[0]);
+    return [sizeless ? undefined : size, following, loop || undefined];
   };
 
   return [read, restore] as const;

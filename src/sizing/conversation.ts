@@ -31,18 +31,37 @@ export const openIframeResizer = (options: () => ResizeOptions): Conversation =>
   askAgain: () => ({ type: 'iframe-get-child-dimensions' }),
 });
 
+/** A page in another process learns of its frame's size late, so it may have to be asked more than once. */
+const LOWERED_ASKINGS = 2;
+const LOWERED_DELAY = 100;
+
+/** It answers with its root's scroll height, which is never less than the frame's. */
 export function mastodon(load: Load, say: Say): Conversation {
-  const greeting = () => ({ type: 'setHeight', id: 1 });
-  /** Whether the frame has given way, to learn the height that is hidden behind its own. */
-  let lowered = false;
+  const message = { type: 'setHeight', id: 1 };
+  let frameHeight = 0;
+  let askings = 0;
+  let lowered: Animation | undefined;
+  let timer: number | undefined;
+  const greeting = () => {
+    lowered?.cancel();
+    frameHeight = load.frame!.clientHeight;
+    askings = 0;
+    return message;
+  };
+  load.onEnd(() => clearTimeout(timer));
+
   return {
     greeting,
     askAgain: greeting,
     hear({ data, origin }) {
       if (data?.type !== 'setHeight') return false;
-      // The answer is the root's scroll height, which is never less than the frame's.
-      lowered = !lowered && data.height === load.frame!.clientHeight;
-      if (lowered) atHeight(load, 1, () => say(greeting(), origin));
+      lowered?.cancel();
+      clearTimeout(timer);
+      if (data.height === frameHeight && askings++ < LOWERED_ASKINGS) {
+        // The frame may be hiding a shorter page, so it gives way inside its box until the next answer.
+        lowered = load.frame!.animate({ maxHeight: ['1px', '1px'] }, 10 * LOWERED_DELAY);
+        timer = setTimeout(say, askings * LOWERED_DELAY, message, origin);
+      }
       return true;
     },
   };

@@ -1,5 +1,6 @@
 // What a trusted page may do with the host's scroll position, and know about it.
 import type { Load } from '../lifecycle/load.js';
+import { findAnchor } from '../measure/anchors.js';
 import type { Viewport } from '../protocol.js';
 
 /** Host pixels for each of the page's, which `zoom` makes differ. */
@@ -19,14 +20,7 @@ export function scrollToOffset({ frame, owner }: Load, y: unknown): void {
 
 /** Scrolls to the host page's own anchor of that name, if it has one. */
 export function scrollToAnchor(hash: unknown): void {
-  if (typeof hash !== 'string') return;
-  let name = hash.replace(/^#/, '');
-  try {
-    name = decodeURIComponent(name);
-  } catch {
-    // A stray % stands for itself.
-  }
-  (document.getElementById(name) ?? document.getElementsByName(name)[0])?.scrollIntoView();
+  if (typeof hash === 'string') findAnchor(document, hash)?.scrollIntoView();
 }
 
 /** Calls `listener` now and whenever the frame may have moved in the window. Returns a function that stops it. */

@@ -73,7 +73,11 @@ export function iframeResizer(load: Load, say: Say, options: () => ResizeOptions
     }
     if (command === 'message') {
       const data = parse(payload);
-      if (data !== undefined) load.emit('unwrapped', new MessageEvent('message', { data, origin, source }));
+      // Firefox's constructor refuses a window of another process.
+      const event = Object.defineProperty(new MessageEvent('message', { data, origin }), 'source', {
+        value: source,
+      });
+      if (data !== undefined) load.emit('unwrapped', event);
     }
   }
 

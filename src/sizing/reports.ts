@@ -7,6 +7,8 @@ import { watchNativeSize } from './native.js';
 import { ECHO_TIME, measureOptions, nextLength } from './next-size.js';
 import type { Accept } from './state.js';
 
+type Hear = (event: MessageEvent) => boolean;
+
 /** So many reports in quick succession call for the loop guard. */
 const QUICK_REPORTS = 6;
 
@@ -19,7 +21,8 @@ export function takeReports(load: Load, accept: Accept): void {
   let guarded: Accept | undefined;
   let run: Size[] = [];
   let reportedAt = 0;
-  let hearDialects: ((event: MessageEvent) => boolean) | undefined;
+  let dialects: Promise<Hear> | undefined;
+  let hearDialects: Hear | undefined;
   let asked = '';
 
   const report = (reported: Size, origin?: string) => {
@@ -66,15 +69,17 @@ export function takeReports(load: Load, accept: Accept): void {
     // A page with the child script does not pay for the dialects, unless it speaks of its height.
     if (load.child && load.url && !(event.data as Size | null)?.height) return false;
     const trusted = isTrusted(load, event.origin);
-    void import('./hear-dialects.js')
-      .then((chunk) => chunk.default(load, report, keep))
-      .catch(() => (warnOfChunk(), () => false))
-      .then((hear) => {
-        hearDialects = hear;
-        // Only now is it known whether a stranger's message is a size or a violation.
-        if (trusted) hear(event);
-        else load.emit('unwrapped', event);
-      });
+    // One promise for all, so that they stay in order.
+    dialects ??= import('./hear-dialects.js').then(
+      (chunk) => chunk.default(load, report, keep),
+      () => (warnOfChunk(), () => false),
+    );
+    void dialects.then((hear) => {
+      hearDialects = hear;
+      // Only now is it known whether a stranger's message is a size or a violation.
+      if (trusted) hear(event);
+      else load.emit('unwrapped', event);
+    });
     return true;
   });
   load.on('size', report);

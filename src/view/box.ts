@@ -17,7 +17,7 @@ const DEFAULT_HEIGHT = '400px';
 export class Box {
   readonly spacer = document.createElement('div');
   readonly #host: Settings;
-  #rule?: CSSStyleRule;
+  #sheet?: CSSStyleSheet;
   #applied = '';
 
   constructor(host: Settings) {
@@ -49,13 +49,12 @@ export class Box {
     const key = JSON.stringify(style);
     if (key === this.#applied) return;
     this.#applied = key;
-    if (!this.#rule) {
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(':host{}');
-      this.#rule = sheet.cssRules[0] as CSSStyleRule;
-      const root = this.#host.shadowRoot!;
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    }
-    Object.assign(this.#rule.style, style);
+    // WebKit does not restyle the host when a rule of an adopted sheet changes, so the sheet is replaced.
+    const sheet = new CSSStyleSheet();
+    sheet.insertRule(':host{}');
+    Object.assign((sheet.cssRules[0] as CSSStyleRule).style, style);
+    const root = this.#host.shadowRoot!;
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((other) => other !== this.#sheet), sheet];
+    this.#sheet = sheet;
   }
 }

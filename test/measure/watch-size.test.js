@@ -35,12 +35,12 @@ for (const [way, setup] of Object.entries(WAYS)) {
       await settles(element, 900);
       await run(
         element,
-        `i.focus(); events = []; for (const type of ['blur', 'animationstart', 'animationcancel']) addEventListener(type, () => events.push(type), true); first = i.getAnimations()[0]; addEventListener('transitionrun', (e) => e.target.localName === 'main' || events.push(e.propertyName)); ${setHeight(300)}`,
+        `i.focus(); focused = document.activeElement; events = []; for (const type of ['blur', 'animationstart', 'animationcancel']) addEventListener(type, () => events.push(type), true); first = i.getAnimations()[0]; addEventListener('transitionrun', (e) => e.target.localName === 'main' || events.push(e.propertyName)); ${setHeight(300)}`,
       );
       await settles(element, 300);
       expect(
-        await run(element, '[events, document.activeElement.id, first === i.getAnimations()[0]]'),
-      ).to.eql([[], 'i', true]);
+        await run(element, '[events, focused === document.activeElement, first === i.getAnimations()[0]]'),
+      ).to.eql([[], true, true]);
     });
 
     for (const [name, css, scroller] of [
@@ -98,6 +98,12 @@ for (const [way, setup] of Object.entries(WAYS)) {
       expect(warnings[0]).to.match(/feedback loop.*100vh/);
     });
 
+    it('sees no loop in a short page without a doctype', async () => {
+      const warnings = captureWarnings();
+      await settles(await embed('<!--child--><p style="height:20px"></p>', {}, setup), [28, 52]);
+      expect(warnings).to.eql([]);
+    });
+
     it('settles where a scrollbar would wrap the text once more', async () => {
       const css =
         '::-webkit-scrollbar{width:20px}body{display:flex;flex-wrap:wrap}p{margin:0;width:500px;height:300px}';
@@ -133,7 +139,7 @@ for (const [way, setup] of Object.entries(WAYS)) {
 
     for (const [name, css] of [
       ['in the flow', 'body{margin:8px}'],
-      ['under 100% and 100vw', 'html{width:100%}body{margin:8px;min-width:100vw}'],
+      ['under 100% and 100vw', 'html{width:100%}body{padding:8px;box-sizing:border-box;min-width:100vw}'],
       ['that is positioned', '#a{position:absolute;top:16px;left:16px}'],
       ['that is positioned, right to left', 'html{direction:rtl}#a{position:absolute;top:16px;right:16px}'],
     ]) {
