@@ -23,6 +23,14 @@ const styles = css`
     border-color: currentColor;
     color: var(--frame-embed-accent, inherit);
   }
+  :host {
+    container-type: size;
+  }
+  @container (max-height: 260px) and (max-width: 420px) {
+    .surface > .icon {
+      display: none;
+    }
+  }
   .links {
     display: flex;
     flex-wrap: wrap;

@@ -1,13 +1,12 @@
 import type { FrameFailure } from '../events.js';
 
 /** A failure whose cause is known, on its way to the `error` event. */
-export class PdfFailure extends Error implements FrameFailure {
-  constructor(
-    readonly reason: FrameFailure['reason'],
-    message: string,
-    readonly httpStatus?: number,
-  ) {
+export class PdfFailure extends Error {
+  readonly details: FrameFailure;
+
+  constructor(reason: FrameFailure['reason'], message: string, httpStatus?: number) {
     super(message);
+    this.details = { reason, message, httpStatus };
   }
 }
 

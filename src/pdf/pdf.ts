@@ -1,9 +1,9 @@
-import type { FrameFailure } from '../events.js';
+import { engine } from '../engine.js';
 import type { Load } from '../lifecycle/load.js';
 import { defaultStrings, translate } from '../strings.js';
 import { createCard } from './card.js';
 import { chooseViewer } from './choose-viewer.js';
-import { notAPdf, statusFailure } from './failure.js';
+import { notAPdf } from './failure.js';
 import {
   blobUrl,
   decodeDataUrl,
@@ -15,6 +15,7 @@ import {
 } from './file.js';
 import { pdfStrings } from './strings.js';
 import type { Subject, Surface } from './surface.js';
+import { watchWebKitFrame } from './webkit.js';
 
 const viewerFor = (load: Load) =>
   chooseViewer(load.setting('pdfViewer'), load.setting('sandbox') !== null, navigator);
@@ -35,7 +36,7 @@ export default async function showPdf(load: Load): Promise<void> {
 
   switch (viewerFor(load)) {
     case 'native':
-      return watchStatus(load);
+      return engine === 'webkit' ? watchWebKitFrame(load) : undefined;
     case 'pdfjs':
       return showInPdfjs(load, subject);
     case 'link':
@@ -64,7 +65,7 @@ function readFile(load: Load): PdfFile | undefined {
 
   const bytes = decodeDataUrl(url.href);
   if (!bytes) return void load.fail({ reason: 'invalid-url', message: '"src" is not valid base64 data.' });
-  if (!hasPdfSignature(bytes)) return void fail(load, notAPdf());
+  if (!hasPdfSignature(bytes)) return void load.fail(notAPdf().details);
   const blob = pdfBlob(bytes);
   // The link must outlive a failure, which ends the load.
   const link = new AbortController();
@@ -74,26 +75,6 @@ function readFile(load: Load): PdfFile | undefined {
   load.link = href;
   return { name, href, blob };
 }
-
-/** WebKit tells no status even of a same-origin frame. A page where a PDF should be is worth asking about. */
-function watchStatus(load: Load): void {
-  if ('responseStatus' in PerformanceResourceTiming.prototype || !load.url!.protocol.startsWith('http'))
-    return;
-  async function check() {
-    const response = await fetch(load.url!, { method: 'HEAD', signal: load.signal }).catch(() => undefined);
-    // 405 and 501 refuse the method, and say nothing about the file.
-    if (response && !response.ok && ![405, 501].includes(response.status))
-      fail(load, statusFailure(response));
-  }
-  load.on('document', () => {
-    const type = load.frame!.contentDocument?.contentType;
-    if (load.documents === 1 && type && type !== 'application/pdf') load.hold(check());
-  });
-}
-
-/** `error` holds plain details, not an exception. */
-const fail = (load: Load, { reason, message, httpStatus }: FrameFailure) =>
-  load.fail({ reason, message, httpStatus });
 
 function show(load: Load, surface: Surface): void {
   load.view = surface.node;
@@ -117,7 +98,7 @@ async function showInPdfjs(load: Load, subject: Subject): Promise<void> {
     credentialless: load.setting('credentialless'),
     signal: load.signal,
     onLoad: () => load.loaded(),
-    onFailure: (failure) => fail(load, failure),
+    onFailure: (failure) => load.fail(failure.details),
   });
   show(load, view);
 

@@ -1,5 +1,6 @@
 // Each check makes one request and says what the browser revealed about it.
 import { engine } from '../engine.js';
+import { scriptUrl } from '../script-url.js';
 import { onStage, type RequestOptions } from './stage.js';
 
 /**
@@ -31,7 +32,7 @@ export function checksFor(url: string, options: RequestOptions, signal: AbortSig
       onStage({ ...options, sandboxed }, signal, async ({ window, show }): Promise<ObjectResult> => {
         const object = window.document.createElement('object');
         // Without a type, WebKit asks for nothing at a path such as /page.php.
-        Object.assign(object, { type: 'text/html', data: url });
+        Object.assign(object, { type: 'text/html', data: scriptUrl('frame-embed-verify', url) });
         const fallback = object.appendChild(window.document.createElement('hr'));
         const settled = show(object);
         let failed = false;

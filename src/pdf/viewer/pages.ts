@@ -170,9 +170,13 @@ export class Pages {
   }
 
   #watch(container: HTMLElement, signal: AbortSignal): void {
-    // The border box, which a scrollbar that comes with the new zoom does not change.
-    const observer = new ResizeObserver(() => this.#layOut());
-    observer.observe(container, { box: 'border-box' });
+    let nextFrame: number;
+    const observer = new ResizeObserver(() => {
+      // A new zoom inside this callback would raise a ResizeObserver loop error in the host.
+      cancelAnimationFrame(nextFrame);
+      nextFrame = requestAnimationFrame(() => signal.aborted || this.#layOut());
+    });
+    observer.observe(container);
     signal.addEventListener('abort', () => observer.disconnect());
 
     const watchDensity = () =>

@@ -1,3 +1,5 @@
+import { scriptUrl } from '../../script-url.js';
+
 export interface Thread {
   port: Worker | MessagePort;
   stop(): void;
@@ -5,27 +7,8 @@ export interface Thread {
   farewell?: () => Promise<unknown>;
 }
 
-interface ScriptUrlPolicy {
-  createScriptURL(url: string): string;
-}
-declare const trustedTypes: { createPolicy(name: string, rules: ScriptUrlPolicy): ScriptUrlPolicy };
-
 /** A parser that is stuck in a bad file never finishes its farewell. */
 const FAREWELL_LIMIT_MS = 2000;
-
-// The policy stays in this module, and only ever sees the two URLs below.
-let policy: ScriptUrlPolicy | undefined;
-
-function createWorker(url: string): Worker {
-  if (typeof trustedTypes !== 'undefined') {
-    try {
-      policy ??= trustedTypes.createPolicy('frame-embed-pdf', { createScriptURL: (own) => own });
-    } catch {
-      // The host does not list our policy. It may still take a string, or have a default policy.
-    }
-  }
-  return new Worker(policy?.createScriptURL(url) ?? url, { type: 'module' });
-}
 
 async function startWorker(signal: AbortSignal): Promise<Thread> {
   const script = new URL('#pdfjs/worker.js', import.meta.url);
@@ -37,7 +20,7 @@ async function startWorker(signal: AbortSignal): Promise<Thread> {
       : URL.createObjectURL(new Blob([loader], { type: 'text/javascript' }));
   const starting = new AbortController();
   try {
-    const worker = createWorker(url);
+    const worker = new Worker(scriptUrl('frame-embed-pdf', url), { type: 'module' });
     const ready = await new Promise((resolve) => {
       const options = { signal: starting.signal };
       worker.addEventListener('message', ({ data }) => resolve(data), options);

@@ -1,0 +1,98 @@
+import { chooseViewer } from '../../src/pdf/choose-viewer.ts';
+import { decodeDataUrl, fileName } from '../../src/pdf/file.ts';
+import { parseOpenParameters } from '../../src/pdf/open-parameters.ts';
+import { expect } from '../support/browser.js';
+import fc from 'fast-check';
+
+const SEEDED = { seed: 5, numRuns: 300 };
+
+describe('chooseViewer', () => {
+  const device = (userAgent, maxTouchPoints, pdfViewerEnabled) => ({
+    userAgent,
+    maxTouchPoints,
+    pdfViewerEnabled,
+  });
+  const devices = {
+    'a Mac': device('Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) Safari/605.1.15', 0, true),
+    'a touch laptop': device('Mozilla/5.0 (Windows NT 10.0) Chrome/140.0', 10, true),
+    'an iPad': device('Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) Safari/605.1.15', 5, true),
+    'an iPhone': device('Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) Safari/604.1', 5, true),
+    Android: device('Mozilla/5.0 (Android 15; Mobile; rv:140.0) Gecko/140.0 Firefox/140.0', 5, true),
+    'a desktop with its viewer off': device('Mozilla/5.0 (X11; Linux x86_64) Chrome/140.0', 0, false),
+  };
+  for (const [wanted, sandboxed, name, expected] of [
+    ['auto', false, 'a Mac', 'native'],
+    ['auto', false, 'a touch laptop', 'native'],
+    ['auto', true, 'a Mac', 'pdfjs'],
+    ['auto', false, 'an iPad', 'pdfjs'],
+    ['auto', false, 'an iPhone', 'pdfjs'],
+    ['auto', false, 'Android', 'pdfjs'],
+    ['auto', false, 'a desktop with its viewer off', 'pdfjs'],
+    ['native', false, 'a Mac', 'native'],
+    ['native', true, 'a Mac', 'refused'],
+    ['native', false, 'an iPhone', 'link'],
+    ['pdfjs', false, 'a Mac', 'pdfjs'],
+    ['link', true, 'Android', 'link'],
+  ]) {
+    it(`turns ${wanted}${sandboxed ? ' with a sandbox' : ''} on ${name} into ${expected}`, () => {
+      expect(chooseViewer(wanted, sandboxed, devices[name])).to.equal(expected);
+    });
+  }
+});
+
+describe('parseOpenParameters', () => {
+  for (const [hash, expected] of [
+    ['', { page: 1, zoom: undefined, toolbar: true }],
+    ['#page=4&zoom=150,0,0&toolbar=0', { page: 4, zoom: 1.5, toolbar: false }],
+    ['#Page=4#Toolbar=0', { page: 4, toolbar: false }],
+    ['#toolbar=0&amp;page=%207', { page: 7, toolbar: false }],
+    ['#page=-2&zoom=huge', { page: 1, zoom: undefined }],
+    ['#zoom=99999', { zoom: 10 }],
+    ['#view=FitH,100', { zoom: 'page-width' }],
+    ['#zoom=page-fit', { zoom: 'page-fit' }],
+    ['#zoom=constructor', { zoom: undefined }],
+    ['#nameddest=Chapter%202', { destination: 'Chapter 2' }],
+  ]) {
+    it(`reads "${hash}"`, () => expect(parseOpenParameters(hash)).to.include(expected));
+  }
+
+  it('gives a usable page and zoom for any fragment', () => {
+    const part = fc.oneof(fc.constantFrom('page=', 'zoom=', '&', '#', '%', '-', '1e9', '0'), fc.string());
+    const usable = (parts) => {
+      const { page, zoom = 1 } = parseOpenParameters(parts.join(''));
+      return page >= 1 && (typeof zoom === 'string' || (zoom >= 0.1 && zoom <= 10));
+    };
+    fc.assert(fc.property(fc.array(part), usable), SEEDED);
+  });
+});
+
+describe('decodeDataUrl', () => {
+  const text = (href) => new TextDecoder().decode(decodeDataUrl(href));
+
+  it('reads base64 as people paste it, and percent-encoded data', () => {
+    expect(text('data:application/pdf;BASE64,JVBE%20Ri0%3D#page=2')).to.equal('%PDF-');
+    expect(text('data:application/pdf;filename=a.pdf;base64,Pz8_Pj4-')).to.equal('???>>>');
+    expect(text('data:application/pdf,%25PDF-')).to.equal('%PDF-');
+    expect(decodeDataUrl('data:application/pdf;base64,*')).to.equal(undefined);
+  });
+
+  it('gives back any bytes, and throws on no text', () => {
+    const roundTrip = (bytes, junk) => {
+      decodeDataUrl(`data:application/pdf;base64,${junk}`);
+      expect(decodeDataUrl(`data:;base64,${btoa(String.fromCharCode(...bytes))}`)).to.deep.equal(bytes);
+    };
+    fc.assert(fc.property(fc.uint8Array(), fc.string({ unit: 'binary' }), roundTrip), SEEDED);
+  });
+});
+
+describe('fileName', () => {
+  for (const [href, name] of [
+    ['https://a.example/Caf%C3%A9%20menu.PDF?key=1#page=2', 'Café menu.PDF'],
+    ['https://a.example/100%.pdf', '100%.pdf'],
+    ['https://a.example/get.php?id=3', 'get.pdf'],
+    ['https://a.example/', 'document.pdf'],
+    ['blob:https://a.example/1234', 'document.pdf'],
+  ]) {
+    it(`calls ${href} "${name}"`, () => expect(fileName(new URL(href))).to.equal(name));
+  }
+});

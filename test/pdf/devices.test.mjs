@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import axe from 'axe-core';
+import { KnownDevices } from 'puppeteer-core';
+import { useChromium } from '../support/node.mjs';
+import { inside, outcome, pdfAt, pdfjsTag, watchDownloads } from './drive.mjs';
+
+const MAC =
+  'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15';
+
+describe('a PDF on an emulated device', () => {
+  const world = useChromium();
+  const widthOfPage = async (page) => (await inside(page, '.page')).evaluate((node) => node.offsetWidth);
+
+  async function openOn(device, attributes = '') {
+    const page = await world.newPage();
+    await page.emulate(device);
+    const viewport = '<meta name="viewport" content="width=device-width">';
+    await page.goto(
+      world.hostPage(`${viewport}<frame-embed src="${pdfAt(world)}" ${attributes}></frame-embed>`),
+    );
+    assert.equal(await outcome(page), 'loaded');
+    return page;
+  }
+
+  for (const [name, device] of Object.entries({
+    Android: KnownDevices['Pixel 5'],
+    'an iPhone': KnownDevices['iPhone 13'],
+    'an iPad that says it is a Mac': { ...KnownDevices['iPad Pro 11'], userAgent: MAC },
+  })) {
+    it(`is drawn by PDF.js on ${name}, at the screen's density`, async () => {
+      const page = await openOn(device);
+      const density = await (
+        await inside(page, 'canvas')
+      ).evaluate(({ width, clientWidth }) => width / clientWidth);
+      assert.ok(Math.abs(density - device.viewport.deviceScaleFactor) < 0.05, `density ${density}`);
+      assert.equal(await page.$('frame-embed >>> iframe'), null);
+      assert.deepEqual(page.logged, []);
+    });
+  }
+
+  it('is a card on Android when only the native viewer is allowed', async () => {
+    const page = await openOn(KnownDevices['Pixel 5'], 'pdf-viewer="native"');
+    assert.equal((await page.$$('frame-embed >>> .links a')).length, 2);
+  });
+
+  it('zooms by a tap and by a pinch', async () => {
+    const page = await openOn(KnownDevices['Pixel 5']);
+    const fitted = await widthOfPage(page);
+    await (await inside(page, '[title="Zoom in"]')).tap();
+    const tapped = await widthOfPage(page);
+    assert.ok(tapped > fitted * 1.2);
+
+    await page.touchscreen.touchStart(100, 250);
+    const second = await page.touchscreen.touchStart(200, 250);
+    await second.move(300, 250);
+    await page.waitForFunction(
+      (node, width) => node.offsetWidth > width,
+      {},
+      await inside(page, '.page'),
+      tapped * 1.9,
+    );
+    assert.equal(await page.evaluate(() => visualViewport.scale), 1);
+  });
+
+  it('is worked by the keyboard alone', async (test) => {
+    const downloads = await watchDownloads(test, world.browser);
+    const src = pdfAt(world, { pages: 5 });
+    const page = await world.open(pdfjsTag(src));
+    await outcome(page);
+    const fitted = await widthOfPage(page);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+
+    await press('Tab', '3', 'Enter', 'ArrowDown');
+    await inside(page, '[data-page-number="4"] .textLayer span');
+    await press('Tab', 'Enter');
+    assert.ok((await widthOfPage(page)) < fitted);
+    await press('Tab', 'Space');
+    assert.equal(await widthOfPage(page), fitted);
+    await press('Tab', 'Tab', 'Enter');
+    assert.deepEqual(
+      readFileSync(await downloads.finished),
+      Buffer.from(await (await fetch(src)).arrayBuffer()),
+    );
+    assert.deepEqual(downloads.begun, ['report.pdf']);
+    await press('Tab', 'Tab', '+');
+    assert.ok((await widthOfPage(page)) > fitted);
+  });
+
+  it('lets the mouse select its text, and a screen reader read it', async () => {
+    const page = await world.open(pdfjsTag(pdfAt(world)));
+    await outcome(page);
+    const { x, y, width, height } = await (await inside(page, '.textLayer span')).boundingBox();
+    await page.mouse.move(x + 1, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width - 1, y + height / 2, { steps: 4 });
+    await page.mouse.up();
+    assert.equal(await page.evaluate(() => getSelection().toString()), 'Page 1');
+    const tree = await page.accessibility.snapshot({ interestingOnly: false });
+    const textOf = ({ role, name, children = [] }) =>
+      role === 'StaticText' ? name : children.flatMap(textOf);
+    assert.ok(textOf(tree).includes('Page 1'));
+    assert.deepEqual(page.logged, []);
+  });
+
+  it('has no axe findings as a viewer, a password prompt or a card', async () => {
+    const linked = pdfAt(world, { holds: ['links'], link: world.CROSS });
+    const page = await world.open(
+      `<main><h1>Reports</h1>${pdfjsTag(linked)}${pdfjsTag(pdfAt(world, { password: 'x' }))}
+      <frame-embed src="${linked}" pdf-viewer="link"></frame-embed></main>`,
+    );
+    for (const selector of ['.annotationLayer a', '#password', '.links']) await inside(page, selector);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+      [],
+    );
+  });
+});
