@@ -28,11 +28,11 @@ describe('axe, on a bare page that is light and then dark', () => {
   for (const [name, state] of Object.entries(STATES)) {
     it(`finds nothing in the element ${name}`, async () => {
       const [status, attributes, children = ''] = state();
-      const host = await world.newPage();
-      const body = `<style>:root { color-scheme: light dark; background: Canvas }</style>
-        <main><h1>Host</h1><frame-embed title="Form" ${attributes}>${children}</frame-embed></main>`;
-      // A hung frame holds up the host's own load event.
-      await host.goto(world.hostPage(body), { waitUntil: 'domcontentloaded' });
+      const host = await world.open(`<style>:root { color-scheme: light dark; background: Canvas }</style>
+        <main><h1>Host</h1></main>`);
+      // Added afterwards, because a hung frame would hold up the host's own load.
+      const tag = `<frame-embed title="Form" ${attributes}>${children}</frame-embed>`;
+      await host.$eval('main', (main, tag) => main.insertAdjacentHTML('beforeend', tag), tag);
       await host.waitForSelector(`frame-embed:state(${status})`);
       if (/click|consent/.test(attributes)) await host.waitForSelector('frame-embed >>> button');
       await assertAccessible(host);

@@ -9,7 +9,10 @@ describe('the demo', () => {
   for (const file of ['index.html', ...pages.map((page) => page.file)]) {
     it(`has ${file}: accessible, self-contained, and no wider than a phone`, async () => {
       const page = await demo.visit(file);
-      assert.equal(await page.$('demo-example > p.live'), null, 'every example is found');
+      const missing = await page.$$eval('demo-example > p.live', (notes) =>
+        notes.map((note) => note.textContent),
+      );
+      assert.deepEqual(missing, []);
       await page.waitForFunction(() => !document.querySelector('frame-embed:state(loading)'));
       await assertAccessible(page);
 

@@ -9,7 +9,8 @@ const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /** Call inside a `describe`: `useChromium`, with the demo's own server. */
 export function useDemo() {
-  const world = useChromium();
+  // Puppeteer can lose track of a frame when several move to another process at once.
+  const world = useChromium(['--disable-site-isolation-trials']);
   let server;
   before(async () => (server = await startDemoServer(0)));
   after(() => server.close());
