@@ -50,6 +50,20 @@ describe('a plain HTML page', () => {
     assert.deepEqual(page.logged, []);
   });
 
+  it("keeps the author's attributes when its script URL has a version, as in WordPress", async () => {
+    const page = await world.newPage();
+    const embed =
+      '<frame-embed src="https://youtu.be/abc" height="123" consent style="width:1000px"></frame-embed>';
+    await page.goto(
+      world.serve(
+        `<!doctype html><script type="module" src="/dist/frame-embed.js?ver=1"></script>${embed}`,
+        world.HOST,
+      ),
+    );
+    await page.waitForSelector('frame-embed >>> [part~=activate]');
+    assert.ok((await page.$eval('frame-embed', (el) => el.offsetHeight)) < 200);
+  });
+
   it("has no layout shift from before the script to loading, with the README's CSS", async () => {
     const [css] = /frame-embed:not\(:defined\) *\{[^}]*\}/.exec(readFileSync('README.md', 'utf8'));
     const src = world.serve({ held: true });

@@ -2,13 +2,12 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { warnOnce } from '../warn.js';
 import type { Parser } from './parsers.js';
 
-const values = new WeakMap<object, Record<string, unknown>>();
+/** Not a WeakMap: behind a script URL with `?ver=`, chunks import a second copy of this module. */
+const VALUES = Symbol.for('frame-embed');
 
 /** The properties that the author has set. One that is at its default is undefined here. */
-export function authored<T extends object>(element: T): Partial<T> {
-  if (!values.has(element)) values.set(element, {});
-  return values.get(element) as Partial<T>;
-}
+export const authored = <T extends object>(element: T): Partial<T> =>
+  ((element as Record<symbol, Partial<T>>)[VALUES] ??= {});
 
 /**
  * A reactive property with an attribute. Unlike Lit's converters, `parse` also sees values that a framework

@@ -15,6 +15,8 @@ export interface Link {
 }
 
 export function createLink(): Link {
+  // A page's own `var parent` replaces the window's.
+  const host = parent;
   const { port1, port2 } = new MessageChannel();
   const listeners: [string, (message: never) => void][] = [];
   const trusted: string[] = [];
@@ -31,7 +33,7 @@ export function createLink(): Link {
 
   port1.onmessage = ({ data }) => (link.open || data.type === 'measure') && emit(data);
   addEventListener('message', ({ source, data, origin }) => {
-    if (link.open || source !== parent || !isHandshake(data, 'welcome')) return;
+    if (link.open || source !== host || !isHandshake(data, 'welcome')) return;
     link.open = trusted.some((entry) => entry === '*' || matchesOrigin(entry, origin));
     if (!link.open) return console.warn(`frame-embed: ${origin} is not in allowedOrigins.`);
     link.send({ type: 'open' });
@@ -40,6 +42,6 @@ export function createLink(): Link {
   // A page kept for the Back button comes back with its host, and its port still works.
   addEventListener('pagehide', ({ persisted }) => persisted || link.send({ type: 'bye' }));
   // The host's origin is unknown as yet, and the greeting holds nothing but the port.
-  parent.postMessage(handshake('hello'), '*', [port2]);
+  host.postMessage(handshake('hello'), '*', [port2]);
   return link;
 }

@@ -21,6 +21,7 @@ export function whenNearViewport(load: Load): Promise<void> | undefined {
       if (waiting.get(box) !== finish) return;
       waiting.delete(box);
       observer!.unobserve(box);
+      if (!waiting.size) observer = undefined;
       box.ontransitionend = null;
       resolve();
     };

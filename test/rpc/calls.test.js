@@ -262,6 +262,11 @@ describe('the connection', () => {
     expect([await el.call('ok'), connects.length]).to.deep.equal([true, 1]);
   });
 
+  it('survives a page that has a variable named parent', async () => {
+    const el = mount({ src: await serveChild('{ ok: () => true }', 'var parent = document.body') });
+    expect(await el.call('ok')).to.equal(true);
+  });
+
   it('does nothing outside a frame', async () => {
     const heard = record(window, 'message');
     await nextEvent(attach(create('script', { src: '/dist/child.js' })), 'load');
