@@ -1,9 +1,24 @@
+import { engine } from '../engine.js';
 import type { Load } from '../lifecycle/load.js';
 import { warnOnce } from '../warn.js';
 import { followPath, pathOf, withHostParam } from './deep-link.js';
 
 /** The path that each element last showed, and the source that it belongs to. */
 const shown = new WeakMap<Element, { source?: string; path: string | null }>();
+
+/** Returns a reader of the host's `history.state`, which WebKit empties when a frame adds a history entry. */
+function trackHostState(signal: AbortSignal): () => unknown {
+  let known: { page?: string; state?: unknown } = {};
+  const read = () => history.state ?? (known.page === withoutQuery() ? known.state : null);
+  const withoutQuery = () => location.pathname + location.hash;
+  const note = () => (known = { page: withoutQuery(), state: read() });
+  if (engine === 'webkit') {
+    note();
+    // The window loses focus just before the reader follows a link in the frame.
+    addEventListener('blur', note, { signal });
+  }
+  return read;
+}
 
 /**
  * Keeps the host parameter `name` and the frame's page in step, and returns the page to start on. The frame's own
@@ -13,12 +28,13 @@ export function syncWithAddress(load: Load, name: string, home: URL): URL {
   const { host, signal } = load;
   const source = load.source.address;
   const read = () => new URLSearchParams(location.search).get(name);
+  const hostState = trackHostState(signal);
 
   function write(path: string | null) {
     shown.set(host, { source, path });
-    if (path === read()) return;
+    if (path === read() && hostState() === history.state) return;
     try {
-      history.replaceState(history.state, '', withHostParam(new URL(location.href), name, path));
+      history.replaceState(hostState(), '', withHostParam(new URL(location.href), name, path));
     } catch {
       // Safari refuses after 100 changes in ten seconds, and so does a sandboxed host.
       warnOnce(host, 'The browser refused to change the address for "sync-url".');
