@@ -16,6 +16,8 @@ export function restyleDocuments(load: Load): void {
   let look: Look = { css: '', target: '' };
   let nextFrame = 0;
   let complaint: number | undefined;
+  /** Greetings from a child script, less documents loaded. Below zero, a new page has yet to greet. */
+  let greetings = 0;
 
   /** The frame's document, if the host can reach into it. A new frame starts with a blank one. */
   function ownDocument() {
@@ -70,9 +72,13 @@ export function restyleDocuments(load: Load): void {
   load.on('update', readSettings);
   load.on('document', () => {
     cancelAnimationFrame(nextFrame);
+    // In WebKit a page's `load` can overtake both its greeting and the last page's goodbye.
+    if (--greetings < 0 && look.css && load.child?.open) curtain.close();
     apply();
   });
   load.on('child', ({ type }) => {
+    if (type === 'hello') greetings++;
+    if (type === 'styled') greetings = Math.max(greetings, 0);
     if (type === 'open') apply();
     else if (type === 'styled') curtain.open();
     else if (/^(hello|bye)$/.test(type) && look.css && !ownDocument()) curtain.close();
