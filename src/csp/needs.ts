@@ -33,7 +33,8 @@ export function needsOf(embed: CspEmbed, scripts: string): Need[] {
   const lookUp = service && handleLookUp(service.url);
   if (lookUp) needs.push(['connect-src', lookUp.origin]);
   if (service?.poster && !embed.poster) needs.push(['img-src', sourceOf(service.poster)]);
-  if (embed.verify) needs.push(['object-src', source], ['connect-src', source]);
+  if (embed.verify)
+    needs.push(['object-src', source], ['connect-src', source], ['trusted-types', 'frame-embed-verify']);
   const isPdf = embed.type
     ? /^application\/pdf$/i.test(embed.type)
     : /\.pdf$|^application\/pdf[;,]/i.test(link.pathname);

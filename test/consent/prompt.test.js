@@ -6,6 +6,7 @@ import {
   attach,
   consent,
   create,
+  engine,
   expect,
   framesOf,
   mount,
@@ -65,7 +66,11 @@ describe('loading="click"', () => {
     expect(await requestsTo(element.src)).to.have.length(1);
   });
 
-  for (const key of ['Enter', 'Space']) {
+  // Firefox's driver knows the space bar only by its character.
+  for (const [key, press] of Object.entries({
+    Enter: 'Enter',
+    Space: engine === 'firefox' ? ' ' : 'Space',
+  })) {
     it(`is one tab stop, named after the content, and ${key} moves focus to the frame`, async () => {
       const element = await mountPrompt({ loading: 'click' }, create('a', { href: '#fallback' }));
       const next = attach(create('input'));
@@ -76,7 +81,7 @@ describe('loading="click"', () => {
       field.focus();
       await sendKeys({ press: 'Tab' });
       expect(element.shadowRoot.activeElement.textContent).to.equal('Load Map');
-      await loadedBy(element, () => sendKeys({ press: key }));
+      await loadedBy(element, () => sendKeys({ press }));
       expect(element.shadowRoot.activeElement?.localName).to.equal('iframe');
       expect(buttonsOf(element)).to.have.length(0);
     });
