@@ -60,7 +60,7 @@ describe('a plain HTML page', () => {
         world.HOST,
       ),
     );
-    await page.waitForSelector('frame-embed >>> [part~=activate]');
+    await page.waitForSelector('frame-embed >>> [part~=activate]', { visible: true });
     assert.ok((await page.$eval('frame-embed', (el) => el.offsetHeight)) < 200);
   });
 

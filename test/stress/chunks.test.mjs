@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { useChromium } from '../support/node.mjs';
+import { defineEmbed, everyKind } from './kinds.mjs';
+
+const chunks = readdirSync('dist').filter((file) => /^frame-embed-.*\.js$/.test(file));
+
+/** In the page: what each kind ends up showing, and what a call to the first gives. */
+async function showAll(kinds) {
+  const uncaught = [];
+  addEventListener('error', ({ message }) => uncaught.push(message));
+  addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
+  const all = await Promise.all(Object.values(kinds).map(window.embed));
+  const sum = await all[0].call('add', [1, 2]).catch(({ code }) => code);
+  const shows = (el) => {
+    const visible = (selector) =>
+      [...el.shadowRoot.querySelectorAll(selector)].some((part) =>
+        part.checkVisibility({ opacityProperty: true }),
+      );
+    if (el.status === 'loaded' && visible('.viewport > *')) return 'content';
+    // Browsers open no link to a data: URL.
+    return visible(el.src.startsWith('data:') ? '[part~=retry]' : '[part~=link]') ? 'link' : 'nothing';
+  };
+  const names = Object.keys(kinds);
+  for (let frames = 0; frames < 600 && all.some((el) => shows(el) === 'nothing'); frames++)
+    await new Promise(requestAnimationFrame);
+  return { uncaught, sum, shown: Object.fromEntries(all.map((el, index) => [names[index], shows(el)])) };
+}
+
+describe('a chunk that fails to load', () => {
+  const world = useChromium();
+
+  for (const chunk of chunks) {
+    it(`${chunk} leaves a working frame or a link`, async () => {
+      const page = await world.newPage();
+      const session = await page.createCDPSession();
+      await session.send('Network.enable');
+      await session.send('Network.setBlockedURLs', { urls: [`*/${chunk}`] });
+      const requested = page.waitForRequest((request) => request.url().endsWith(chunk));
+      await page.goto(world.hostPage(''));
+      await page.evaluate(defineEmbed);
+
+      const [{ uncaught, sum, shown }] = await Promise.all([
+        page.evaluate(showAll, await everyKind(world)),
+        requested,
+      ]);
+      assert.deepEqual(uncaught, []);
+      assert.ok([3, 'disconnected'].includes(sum), `The call gave ${sum}.`);
+      assert.deepEqual(
+        Object.keys(shown).filter((kind) => shown[kind] === 'nothing'),
+        [],
+      );
+    });
+  }
+});

@@ -1,0 +1,45 @@
+import { makePdf } from '../pdf/documents.mjs';
+
+/** The attributes of one embed of each kind. Between them they use every chunk. */
+export async function everyKind({ serve, HOST }) {
+  const body = '<body style="margin:0"><p id="a" style="margin:0;height:120px">Hello</p>';
+  const connect = `<script>frameEmbed.connect({ allowedOrigins: '*', methods: { add: (a, b) => a + b } }).onViewport(() => {})</script>`;
+  const child = serve(`<!doctype html><script src="/dist/child.js"></script>${connect}${body}`);
+  const greeted = serve(
+    `<!doctype html>${body}<script src="/node_modules/iframe-resizer/js/iframeResizer.contentWindow.js"></script>`,
+  );
+  const same = serve(`<!doctype html>${body}`, HOST);
+  const pdf = (await makePdf({})).toString('base64');
+  const post = serve({ name: 'post', body: 'A post' });
+  return {
+    child: { src: child },
+    'same origin': { src: same, 'resize-options': '{"tolerance": 1}' },
+    inline: { srcdoc: `${connect}${body}` },
+    greeted: { src: greeted, 'resize-protocol': 'iframe-resizer' },
+    lazy: { src: child, loading: 'lazy' },
+    click: { src: child, loading: 'click' },
+    consent: { src: child, consent: 'video' },
+    verify: { src: child, verify: '' },
+    provider: { src: `${post}/@name/1`, provider: 'mastodon' },
+    urls: { src: `${same}?host={host}`, params: 'a=1', 'sync-url': 'page' },
+    restyled: { src: child, zoom: 'fit', 'content-width': '900', show: '#a' },
+    'PDF card': { src: `data:application/pdf;base64,${pdf}`, 'pdf-viewer': 'link' },
+    'PDF.js': { src: serve({ name: 'a.pdf', base64: pdf }, HOST), 'pdf-viewer': 'pdfjs' },
+  };
+}
+
+/** In the page: adds an embed, gets it past any prompt, and resolves with it once it has loaded or failed. */
+export function defineEmbed() {
+  window.embed = async (attributes) => {
+    const el = document.createElement('frame-embed');
+    for (const [name, value] of Object.entries({ timeout: '0', ...attributes })) el.setAttribute(name, value);
+    document.body.prepend(el);
+    while (!['loaded', 'error'].includes(el.status)) {
+      await new Promise(requestAnimationFrame);
+      el.activate();
+      el.shadowRoot.querySelector('[part~=activate]')?.click();
+    }
+    await el.updateComplete;
+    return el;
+  };
+}
