@@ -54,9 +54,7 @@ export const loadingSteps: Feature[] = [
 
 /** Started beside the frame, each the first time that its `when` holds. All are optional. */
 export const companions: Feature[] = [
-  { when: isSameOrigin, get: () => import('../same-origin/inspect.js') },
-  { when: isSameOrigin, get: () => import('../sizing/same-origin.js') },
-  { when: isSameOrigin, get: () => import('../navigation/navigation.js') },
+  { when: isSameOrigin, get: () => import('../same-origin/same-origin.js') },
   presentation,
   sizingRequests,
   { when: ({ host }) => host.verify, get: () => import('../verify/verify.js') },

@@ -3,7 +3,7 @@ import type { Load } from '../lifecycle/load.js';
 import { forbidsFraming } from './forbids-framing.js';
 
 /** Fails a load whose same-origin document is an error page, or refused to be framed. */
-export default function inspectDocuments(load: Load): void {
+export function inspectDocuments(load: Load): void {
   const report = (failure?: FrameFailure) => failure && load.fail(failure);
   load.on('document', () => {
     const { frame, url, documents } = load;

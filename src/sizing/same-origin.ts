@@ -6,7 +6,7 @@ import { measureOptions } from './next-size.js';
 const NEITHER_SIDE = { width: false, height: false };
 
 /** Measures a same-origin page from the host, so that it needs no script. */
-export default function measureDocuments(load: Load): void {
+export function measureDocuments(load: Load): void {
   let watched: Document | undefined;
   let measure: ReturnType<typeof watchSize> | undefined;
   let asked = '';

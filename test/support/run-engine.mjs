@@ -35,6 +35,8 @@ const tally = {
     for (const session of sessions) {
       const failedBefore = counts.failed;
       for (const test of testsIn(session.testResults)) {
+        // A test that --grep leaves out has no result.
+        if (process.env.TEST_GREP && !test.passed && !test.error) continue;
         counts[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
       }
       // A file that crashed or timed out has no failed test to show for it.

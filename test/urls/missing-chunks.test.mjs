@@ -5,17 +5,16 @@ import { requestsTo, useChromium } from '../support/node.mjs';
 describe('when a chunk for links, prompts, URLs or presentation fails to load', () => {
   const world = useChromium();
 
-  for (const [chunk, attributes, outcome, origin = 'CROSS'] of [
+  for (const [chunk, attributes, outcome] of [
     // Without these the frame would show the wrong page, or load without being asked to.
     ['prompt', 'consent', 'error'],
     ['prompt', 'loading="click"', 'error'],
     ['providers', 'provider="mastodon"', 'error'],
     ['urls', 'params="a=1"', 'error'],
     ['presentation', 'hide="p" zoom="2"', 'loaded'],
-    ['navigation', '', 'loaded', 'HOST'],
   ]) {
     it(`${chunk} (${attributes}) leaves ${outcome === 'error' ? 'a link, and no request' : 'a working frame'}`, async () => {
-      const src = world.serve('<p>Hello', world[origin]);
+      const src = world.serve('<p>Hello');
       const page = await world.newPage();
       await page.setRequestInterception(true);
       page.on('request', (request) =>

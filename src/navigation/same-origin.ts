@@ -3,7 +3,7 @@ import { reportMove } from './moves.js';
 import { watchLocation } from './watch-location.js';
 
 /** Follows a same-origin page from the host, so that it needs no script. The watching ends with each document. */
-export default function watchDocuments(load: Load): void {
+export function watchDocuments(load: Load): void {
   load.on('loaded', () => {
     const view = load.frame!.contentDocument?.defaultView;
     if (view && load.url) watchLocation(view, (url) => reportMove(load, url));
