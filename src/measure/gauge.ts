@@ -102,15 +102,20 @@ export function createGauge(doc: Document) {
       if (room) override(box, { minHeight: `${room}px`, boxSizing: 'border-box' });
     }
 
-    const flow = outerSize(root, axis);
+    // Right to left, WebKit counts all the room beside the root as its end margin.
+    const flow = tall
+      ? outerSize(root, axis)
+      : root.getBoundingClientRect().width + 2 * length(root, 'margin-inline-start');
     const reach = scroller[`scroll${axis}`] - frame;
     const content = reach > flow + 1 ? reach : flow;
     const origin = frame - (tall ? scroller.scrollTop : scroller.scrollLeft);
     const scrollbar = frame - scroller[`client${axis}`];
     const size = Math.ceil((method ? byMethod(doc, axis, method, content, origin) : content) + scrollbar);
-    // All that shows fills or floats in whatever frame it is given.
+    // Nothing has arrived yet, or all that shows fills or floats in whatever frame it is given.
     const sizeless =
-      !body.offsetHeight && content <= outerSize(body, axis) && before.some(([, height]) => height);
+      !body.offsetHeight &&
+      content <= outerSize(body, axis) &&
+      (doc.readyState !== 'complete' || before.some(([, height]) => height));
 
     // A page that outgrows every frame stays released while the frame fits it, so that all of it shows.
     const endless = tall && following && overflows && !method && size === frame;

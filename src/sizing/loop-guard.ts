@@ -3,12 +3,13 @@ import type { Size } from '../measure/types.js';
 import { ECHO_TIME } from './next-size.js';
 import type { Accept } from './state.js';
 
-/** So many quick steps in one direction may be the page chasing its frame. It doubles while a run goes on. */
-const SUSPICIOUS_STEPS = 6;
+/** So many quick reports may be the page chasing its frame. It doubles while a run goes on. */
+const SUSPICIOUS_REPORTS = 6;
+const STEPS_FOR_TRIAL = 3;
 const NUDGE = 4;
 
 /** Stands between the reports and the frame, to end feedback loops. `history` has been accepted already. */
-export function guardLoops(load: Load, history: Size[], accept: Accept, onLoop: () => void): Accept {
+export default function guardLoops(load: Load, history: Size[], accept: Accept, onLoop: () => void): Accept {
   const guards = (['width', 'height'] as const).map((side) => {
     const guard = guardSide(
       load,
@@ -39,7 +40,9 @@ function guardSide(load: Load, onLoop: () => void, apply: (length: number, trial
   let appliedAt = 0;
   let start = 0;
   let direction = 0;
+  /** Reports in this direction, of the quick `reports` in any. */
   let steps = 0;
+  let reports = 0;
   let limit = 0;
   let state: 'trusting' | 'trial' | 'looping' = 'trusting';
   let echoDue = false;
@@ -54,6 +57,8 @@ function guardSide(load: Load, onLoop: () => void, apply: (length: number, trial
 
   function test(patience: number) {
     timer = setTimeout(() => {
+      // Two reports under way at once make a zigzag. Waiting has dropped one, so a loop now goes straight.
+      if (steps < STEPS_FOR_TRIAL) return move(reported, 'trusting');
       move(applied - direction * NUDGE, 'trial');
       timer = setTimeout(() => move(reported, 'trusting'), patience);
     }, patience);
@@ -88,10 +93,11 @@ function guardSide(load: Load, onLoop: () => void, apply: (length: number, trial
       start = length;
       direction = Math.sign(change);
       steps = 0;
-      limit = SUSPICIOUS_STEPS;
     }
-    if (++steps < limit || done) return move(length, 'trusting', done);
-    limit = 2 * steps;
+    if (delay > ECHO_TIME) [reports, limit] = [0, SUSPICIOUS_REPORTS];
+    steps++;
+    if (++reports < limit || done) return move(length, 'trusting', done);
+    limit = 2 * reports;
     test(2 * delay + 100);
   };
 }

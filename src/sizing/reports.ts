@@ -33,12 +33,10 @@ export function takeReports(load: Load, accept: Accept): void {
     if (Date.now() - reportedAt > ECHO_TIME) run = [];
     reportedAt = Date.now();
     if (run.push(size) === QUICK_REPORTS) {
-      import('./loop-guard.js')
-        .then(({ guardLoops }) => (guarded ??= guardLoops(load, run, accept, warnOfLoop)))
-        .catch(() => {
-          guarded = accept;
-          warnOfChunk();
-        });
+      import('./loop-guard.js').then(
+        (chunk) => (guarded ??= chunk.default(load, run, accept, warnOfLoop)),
+        warnOfChunk,
+      );
     }
     accept(size);
   };

@@ -106,11 +106,10 @@ describe('reports', () => {
 });
 
 describe('a feedback loop', () => {
-  const scripted = (react) =>
-    `<script>const follow = () => { ${react} }; addEventListener('resize', follow); addEventListener('load', follow)</script>`;
+  const scripted = (react) => `<script>follow = () => { ${react} }</script>`;
   const loops = {
-    'through innerHeight': [page('', box(0) + scripted(`a.style.height = innerHeight + 50 + 'px'`)), {}],
-    'that shrinks': [page('', box(0) + scripted(`a.style.height = innerHeight - 10 + 'px'`)), {}],
+    'through innerHeight': [page('', box(400) + scripted(`a.style.height = innerHeight + 50 + 'px'`)), {}],
+    'that shrinks': [page('', box(400) + scripted(`a.style.height = innerHeight - 10 + 'px'`)), {}],
     'through padding in vh': [page('#a{padding-top:100vh}', box(50)), {}],
     "in another script's reports": [
       page('', scripted(`parent.postMessage({ type: 'resize', height: innerHeight + 20 }, '*')`)),
@@ -121,12 +120,26 @@ describe('a feedback loop', () => {
     it(`${name} ends near where it began, with one warning`, async () => {
       const warnings = captureWarnings();
       const element = await embed(html, {}, setup);
+      await until(async () => (await run(element, 'innerHeight')) > 150);
+      await run(element, '(onresize = self.follow)?.()');
       await until(() => warnings.length);
-      await settles(element, [300, 600]);
+      await settles(element, [50, 700]);
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.include('feedback loop');
     });
   }
+
+  it('ends when two reports are under way at once', async () => {
+    const warnings = captureWarnings();
+    const echo = `<script>onresize = () => { const next = innerHeight + 10; setTimeout(() => parent.postMessage({ type: 'resize', height: next }, '*'), 120) }</script>`;
+    const element = await embed(page('', echo), {}, NO_SCRIPT);
+    await run(
+      element,
+      `${post({ type: 'resize', height: 100 })}; setTimeout(() => ${post({ type: 'resize', height: 500 })}, 60)`,
+    );
+    await until(() => warnings.length);
+    await settles(element, [100, 700]);
+  });
 
   it('does not stop the frame from following real changes', async () => {
     const warnings = captureWarnings();
