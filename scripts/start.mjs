@@ -30,7 +30,7 @@ try {
   ensureBuilt();
   const { origin, secondOrigin } = await serve(port);
   console.log(
-    `\nThe demo is at ${origin}/demo/\nIts framed pages come from ${secondOrigin}. Ctrl+C stops both.`,
+    `\nThe demo is at ${origin}/demo/\nIts framed pages come from ${secondOrigin}\nCtrl+C stops both.`,
   );
 } catch (error) {
   console.error(error.message);

@@ -34,7 +34,8 @@ describe('axe, on a bare page that is light and then dark', () => {
       const tag = `<frame-embed title="Form" ${attributes}>${children}</frame-embed>`;
       await host.$eval('main', (main, tag) => main.insertAdjacentHTML('beforeend', tag), tag);
       await host.waitForSelector(`frame-embed:state(${status})`);
-      if (/click|consent/.test(attributes)) await host.waitForSelector('frame-embed >>> button');
+      if (/click|consent/.test(attributes))
+        await host.waitForSelector('frame-embed >>> [part~=activate]', { visible: true });
       await assertAccessible(host);
     });
   }

@@ -44,7 +44,8 @@ describe('installed outside the checkout', () => {
       await page.goto(`${serveApp(world, join(app, 'dist'))}?${sources}`);
       await hasHeight(page, '#page', 240);
       await hasHeight(page, '#inline', 77);
-      await page.waitForSelector('#pdf >>> ::-p-text(Page 1)');
+      const text = await page.waitForSelector('#pdf >>> .textLayer span', { visible: true });
+      assert.equal(await text.evaluate((span) => span.textContent), 'Page 1');
       assert.deepEqual(page.logged, []);
     });
   }
