@@ -16,7 +16,9 @@ import {
   page,
   record,
   redirectTo,
+  release,
   run,
+  serve,
   servePage,
   setHeight,
   settles,
@@ -218,7 +220,17 @@ describe('native frame-sizing', () => {
   const META = '<meta name="responsive-embedded-sizing" content="allow-origins=*">';
 
   native('sizes a page that opts in, within the limits', async () => {
-    const element = await embed(page('', box(700)), { 'max-height': 900 }, { script: META });
+    // Chromium measures nothing in a page that loads before its frame has a size, so this one waits for that.
+    const gate = await serve({ name: 'gate.js', held: true });
+    const ask = `<script>(function ask() { innerWidth ? parent.postMessage('sized', '*') : setTimeout(ask) })()</script>`;
+    const src = await servePage(page('', box(700)), {
+      script: `${META}${ask}<script src="${gate}"></script>`,
+    });
+    const element = attach(create('frame-embed', { src, 'max-height': 900 }), container());
+    await nextEvent(element, 'message');
+    await nextFrame();
+    await Promise.all([nextEvent(element, 'load'), release(gate)]);
+    await until(async () => (await run(element, 'requestResize()'), element.offsetHeight === 700));
     await settles(element, 700);
     for (const [height, shown] of [
       [2000, 900],
