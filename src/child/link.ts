@@ -27,7 +27,7 @@ export function createLink(): Link {
 
   const link: Link = {
     allow: (origins = '') => trusted.push(...splitList(origins)) && link.send({ type: 'knock' }),
-    send: (message, transfer) => port1.postMessage(message, { transfer }),
+    send: (message, transfer) => port1.postMessage(message, transfer!),
     on: (type, listener) => listeners.push([type, listener]),
   };
 

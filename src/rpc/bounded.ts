@@ -13,11 +13,20 @@ export interface Settle<T> {
   reject(error: Error): void;
 }
 
+/** Runs `expire` after so many milliseconds, unless the function that it returns is called first. */
+export type Schedule = (expire: () => void, ms: number) => () => void;
+
+const ownTimer: Schedule = (expire, ms) => {
+  const timer = startTimer(expire, ms);
+  return () => clearTimeout(timer);
+};
+
 /** A promise that always settles. `start` returns its clean-up, and `what` names it in errors. */
 export function bounded<T>(
   what: string,
   { timeout = 30_000, signal }: WaitOptions,
   start: (settle: Settle<T>) => () => void,
+  schedule = ownTimer,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const aborted = () => new FrameEmbedError('aborted', `${what}: aborted.`);
@@ -25,7 +34,7 @@ export function bounded<T>(
     const after =
       <V>(finish: (value: V) => void) =>
       (value: V) => {
-        clearTimeout(timer);
+        stopTimer();
         signal?.removeEventListener('abort', abort);
         cleanUp();
         finish(value);
@@ -34,7 +43,7 @@ export function bounded<T>(
     const abort = () => fail(aborted());
     const cleanUp = start({ resolve: after(resolve), reject: fail });
     const expire = () => fail(new FrameEmbedError('timeout', `${what}: timeout after ${timeout} ms.`));
-    const timer = startTimer(expire, timeout);
+    const stopTimer = schedule(expire, timeout);
     signal?.addEventListener('abort', abort);
   });
 }

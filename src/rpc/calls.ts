@@ -5,6 +5,8 @@ import { reportViolation, type Messenger } from '../messaging/trust.js';
 import type { CallEntry } from '../protocol.js';
 import { disconnected } from './bounded.js';
 import { answerFrom, createEndpoint, type Answer, type Endpoint } from './endpoint.js';
+import { quickCopy } from './quick-copy.js';
+import { shareTimers } from './shared-timers.js';
 
 export interface HostCalls {
   call: Endpoint['call'];
@@ -46,7 +48,7 @@ export function createHostCalls(host: Messenger, getLoad: () => Load): HostCalls
     const reply = await run(id, args, name);
     return exceeds(reply[2]) ? refusal(id) : reply;
   };
-  const endpoint = createEndpoint(answer);
+  const endpoint = createEndpoint(answer, quickCopy, shareTimers());
   const { pending, outbox } = endpoint;
 
   return {

@@ -1,6 +1,6 @@
 import { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
 import type { CallBatch, CallEntry } from '../protocol.js';
-import { bounded, type Settle } from './bounded.js';
+import { bounded, type Schedule, type Settle } from './bounded.js';
 import { snapshot } from './snapshot.js';
 import type { CallOptions, Methods } from './types.js';
 
@@ -30,7 +30,16 @@ export const answerFrom =
       : ['refuse', id, `No method "${name}".`, 'no-method'];
   };
 
-export function createEndpoint(answer: Answer): Endpoint {
+/** An entry whose value cannot change needs no copy. */
+const ifPrimitive = (entry: CallEntry) =>
+  /object|function|symbol/.test(typeof entry[2]) ? undefined : entry;
+
+/** `copy` is tried before a structured clone, and returns undefined for what it cannot copy. */
+export function createEndpoint(
+  answer: Answer,
+  copy: (entry: CallEntry) => CallEntry | undefined = ifPrimitive,
+  schedule?: Schedule,
+): Endpoint {
   const pending: Endpoint['pending'] = new Map();
   const outbox: Endpoint['outbox'] = new Map();
   let lastId = 0;
@@ -47,8 +56,9 @@ export function createEndpoint(answer: Answer): Endpoint {
 
   /** Copying each entry now keeps its values as they were, and lets one that cannot be cloned fail alone. */
   const enqueue = (key: unknown, entry: CallEntry, transfer?: Transferable[]) => {
-    if (!outbox.size) queueMicrotask(flush);
-    outbox.set(key, snapshot(entry, transfer));
+    if (!outbox.size) void Promise.resolve().then(flush);
+    const quick = !transfer && copy(entry);
+    outbox.set(key, quick ? [quick, []] : snapshot(entry, transfer));
   };
 
   const endpoint: Endpoint = {
@@ -57,15 +67,20 @@ export function createEndpoint(answer: Answer): Endpoint {
     flush,
 
     call: (method, args = [], options = {}) =>
-      bounded(`"${method}"`, options, (settle) => {
-        const id = ++lastId;
-        enqueue(id, ['call', id, [...args], method], options.transfer);
-        pending.set(id, settle);
-        return () => {
-          pending.delete(id);
-          outbox.delete(id);
-        };
-      }),
+      bounded(
+        `"${method}"`,
+        options,
+        (settle) => {
+          const id = ++lastId;
+          enqueue(id, ['call', id, [...args], method], options.transfer);
+          pending.set(id, settle);
+          return () => {
+            pending.delete(id);
+            outbox.delete(id);
+          };
+        },
+        schedule,
+      ),
 
     receive: ([kind, id, value, name]) => {
       const asker = endpoint.peer;

@@ -133,6 +133,17 @@ describe('calls', () => {
     expect(await codeOf(el.call('never', [], { timeout: 10 }))).to.equal('timeout');
   });
 
+  it('made together time out each by its own limit', async () => {
+    const el = await mountChild();
+    await el.call('count');
+    const patient = el.call('never', [], { timeout: 60_000 }).catch(({ code }) => code);
+    const hasty = [1, 2].map(() => codeOf(el.call('never', [], { timeout: 10 })));
+    el.call('count', [], { timeout: 10 }).catch(() => {});
+    expect(await Promise.all(hasty)).to.deep.equal(['timeout', 'timeout']);
+    el.remove();
+    expect(await patient).to.equal('disconnected');
+  });
+
   it('hold max-message-size in both directions', async () => {
     captureWarnings();
     const big = `{ big: () => 'x'.repeat(2000), send: () => host.call('take', ['x'.repeat(2000)]).catch((e) => e.code) }`;

@@ -1,9 +1,9 @@
 import { box, page as markup } from '../../sizing/cases.js';
 import { untilHeight } from '../lab.mjs';
 import { median, printSamples, printTarget } from '../report.mjs';
-import { OURS, resizers } from '../resizers.mjs';
+import { OURS, bareObserver, resizers } from '../resizers.mjs';
 
-const CHANGES = 20;
+const CHANGES = 17;
 
 /** In the host: notes when its layout first has each height. */
 function noteHeights() {
@@ -26,20 +26,38 @@ async function changeHeights(count) {
   return changedAt;
 }
 
+/** Chromium draws at once in a page that has been at rest, and otherwise waits for the display's next frame. */
+function keepDrawing() {
+  const draw = () => requestAnimationFrame(draw);
+  draw();
+}
+
+async function medianDelay(page, frame, name, drawing) {
+  await untilHeight(page, 200);
+  await page.evaluate(noteHeights);
+  if (drawing) for (const side of [page, frame]) await side.evaluate(keepDrawing);
+  const changes = await frame.evaluate(changeHeights, CHANGES);
+  await page.waitForFunction((height) => window.reachedAt[height], { polling: 50 }, changes.at(-1)[0]);
+  const reachedAt = await page.evaluate(() => window.reachedAt);
+  const delays = changes.map(([height, time]) => reachedAt[height] - time);
+  if (delays.some(Number.isNaN)) throw new Error(`${name} missed a height.`);
+  return median(delays);
+}
+
 export default async function latency(lab) {
-  const samples = await lab.interleave(resizers, (resizer, name) =>
-    lab.withEmbed(resizer, markup('', box(200)), async (page, frame) => {
-      await untilHeight(page, 200);
-      await page.evaluate(noteHeights);
-      const changes = await frame.evaluate(changeHeights, CHANGES);
-      await untilHeight(page, changes.at(-1)[0]);
-      const reachedAt = await page.evaluate(() => window.reachedAt);
-      const delays = changes.map(([height, time]) => reachedAt[height] - time);
-      if (delays.some(Number.isNaN)) throw new Error(`${name} missed a height.`);
-      return median(delays);
-    }),
-  );
-  const ms = printSamples('Content change to new frame height (ms)', samples);
-  printTarget('at most 0.5× iframe-resizer 5', ms[OURS] <= 0.5 * ms['iframe-resizer 5']);
-  printTarget('ahead of open-iframe-resizer', ms[OURS] < ms['open-iframe-resizer']);
+  for (const drawing of [true, false]) {
+    const samples = await lab.interleave(
+      { ...resizers, 'bare ResizeObserver': bareObserver },
+      (resizer, name) =>
+        lab.withEmbed(resizer, markup('', box(200)), (page, frame) =>
+          medianDelay(page, frame, name, drawing),
+        ),
+    );
+    const ms = printSamples(
+      `Content change to new frame height, ${drawing ? 'while drawing' : 'from rest'} (ms)`,
+      samples,
+    );
+    printTarget('at most 0.5× iframe-resizer 5', ms[OURS] <= 0.5 * ms['iframe-resizer 5']);
+    printTarget('ahead of both', ms[OURS] < Math.min(ms['open-iframe-resizer'], ms['iframe-resizer 5']));
+  }
 }
