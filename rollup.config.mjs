@@ -1,10 +1,11 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { shortenInternalNames } from './scripts/lib/internal-names.mjs';
 import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
 import { childScriptUrl, constToLet, minifyTemplates, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
 
-const compile = () => esbuild({ target: 'es2022' });
+const compile = (options) => esbuild({ target: 'es2022', ...options });
 const minify = () => [
   constToLet(),
   terser({
@@ -29,7 +30,7 @@ const standalone = {
     tinyDomShim(),
     pdfjsPaths(),
     nodeResolve({ exportConditions: ['node', 'production'] }),
-    compile(),
+    compile(shortenInternalNames),
     minifyTemplates(),
     childScriptUrl(),
     minify(),

@@ -13,7 +13,7 @@ export class Stage {
   readonly #loading = create(
     'div',
     { part: 'loading', class: 'panel', role: 'status' },
-    create('slot', { name: 'loading' }, create('span', { class: 'spinner' }), this.#loadingText),
+    create('slot', { name: 'loading' }, create('span', { class: 'notice' }, this.#loadingText)),
   );
   readonly #overlay = create('slot', { name: 'overlay' });
   readonly #slot = create('slot');

@@ -96,7 +96,12 @@ export const styles = css`
     contain: size;
     pointer-events: none;
   }
-  .spinner {
+  .notice {
+    padding: 1em;
+    backdrop-filter: blur(1em);
+  }
+  .notice::before {
+    content: '';
     display: inline-block;
     width: 1em;
     height: 1em;
@@ -107,7 +112,7 @@ export const styles = css`
     border-radius: 50%;
   }
   @media (prefers-reduced-motion: no-preference) {
-    .spinner {
+    .notice::before {
       animation: spin 1s linear infinite;
     }
   }

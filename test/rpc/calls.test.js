@@ -273,6 +273,20 @@ describe('the connection', () => {
     expect([await el.call('ok'), connects.length]).to.deep.equal([true, 1]);
   });
 
+  it('takes junk from other scripts on both sides with no exception and no resize', async () => {
+    const script = `document.body.style.height = '90px';
+      const errors = [];
+      onerror = (message) => errors.push(message);
+      onmessage = ({ data }) => data?.frameEmbed || parent.postMessage(data, '*');`;
+    const el = mount({ src: await serveChild('{ errors: () => errors }', script) });
+    await untilHeight(el, 90);
+    const resizes = record(el, 'resize');
+    for (const junk of [null, 7, {}, { type: 'welcome' }, { height: 5 }, '{"height":', ''])
+      el.postMessage(junk);
+    await el.request('end', { match: (data) => data === 'end' });
+    expect([await el.call('errors'), resizes.length]).to.deep.equal([[], 0]);
+  });
+
   it('survives a page that has a variable named parent', async () => {
     const el = mount({ src: await serveChild('{ ok: () => true }', 'var parent = document.body') });
     expect(await el.call('ok')).to.equal(true);

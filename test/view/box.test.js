@@ -8,7 +8,9 @@ import {
   nextEvent,
   page,
   part,
+  release,
   serve,
+  until,
 } from '../support/element.js';
 
 /** The frame's size inside a 600 px wide parent. */
@@ -56,6 +58,26 @@ describe('the box', () => {
     const el = mount({ hidden: '' });
     await el.updateComplete;
     expect([heightOf(el), el.getAttributeNames()]).to.deep.equal([0, ['hidden']]);
+  });
+
+  it('stays inside a narrow right-to-left host in every state', async () => {
+    const parent = attach(create('div', { dir: 'rtl', style: 'width:240px;overflow:auto' }));
+    const el = attach(create('frame-embed', { src: await serve({ held: true }), loading: 'click' }), parent);
+    const states = {
+      placeholder: () => {},
+      loading: () => el.activate(),
+      frame: () => (release(el.src), nextEvent(el, 'load')),
+      fallback: () => Object.assign(el, { src: 'ftp://example.com', loading: 'eager' }),
+    };
+    for (const [name, enter] of Object.entries(states)) {
+      await enter();
+      await until(() => part(el, name));
+      const { left, right } = parent.getBoundingClientRect();
+      const outside = [...el.shadowRoot.querySelectorAll('*')]
+        .flatMap((node) => [...node.getClientRects()])
+        .filter((box) => box.left < left - 1 || box.right > right + 1);
+      expect([parent.scrollWidth, outside.length], name).to.deep.equal([parent.clientWidth, 0]);
+    }
   });
 
   it('grows for a fallback that does not fit', async () => {
