@@ -62,7 +62,7 @@ export function createGauge(doc: Document) {
     const overflows = scroller.scrollHeight > frame;
     const rootSize = outerSize(root, axis);
     const released = bound.filter(
-      ([box, property]) => property.endsWith(side) && style(box).position !== 'fixed',
+      ([box, property]) => /width/.test(property) !== tall && style(box).position !== 'fixed',
     );
     const boundBoxes = released.map(([box]) => box);
     const before = [root, ...outerBoxes(body), ...boundBoxes, scrolled ?? root].map(
@@ -72,7 +72,7 @@ export function createGauge(doc: Document) {
 
     released.push([root, side], [root, `min-${side}`], [scroller, side]);
     for (const [box, property] of released)
-      override(box, { [property.replace(`-${side}`, axis)]: unbound(property) });
+      override(box, { [property.replace(/-./g, (start) => start[1]!.toUpperCase())]: unbound(property) });
     for (const [box, property] of released) if (length(box, property) === frame) overrule(box, property);
     const following = !!boundBoxes[0] || outerSize(root, axis) !== rootSize;
 

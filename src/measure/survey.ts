@@ -1,8 +1,8 @@
 import type { Bound, View } from './types.js';
 
-/** The name of a size, minimum or maximum that is given in units of the viewport's own length on that axis. */
+/** The name of a size, limit, flex basis or first grid row that is given in units of the viewport's own length on that axis. */
 const BOUND_LENGTH =
-  /(?<!\S)(min-|max-)?((height|block-size)(?=:[^;]*\d[dsl]?v[hbm])|width(?=:[^;]*\d[dsl]?vw))/g;
+  /(?<!\S)(min-|max-)?((height|block-size|flex|flex-basis|grid-template-rows)(?=:[^;]*\d[dsl]?v[hbm])|width(?=:[^;]*\d[dsl]?vw))/g;
 const OUTER_BOXES = 150;
 
 /** Sheets, imports, grouping rules and nested rules are all a style, further rules, or both. */
@@ -26,8 +26,8 @@ export function survey(doc: Document): Survey {
   let partial = doc.compatMode === 'BackCompat';
 
   const note = ({ cssText }: CSSStyleDeclaration, elements: () => Iterable<Element>) => {
-    // A custom property hides where its viewport unit is used.
-    partial ||= /--[^;]*\d[dsl]?vh/.test(cssText);
+    // A custom property hides where its viewport unit is used, and a script may keep one such as `--vh`.
+    partial ||= /--[^;]*vh/.test(cssText);
     for (const property of cssText.match(BOUND_LENGTH) ?? []) {
       for (const element of elements()) bound.push([element, property.replace('block-size', 'height')]);
     }

@@ -40,7 +40,8 @@ const tally = {
         counts[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
       }
       // A file that crashed or timed out has no failed test to show for it.
-      if (!session.passed && counts.failed === failedBefore) counts.failed++;
+      const broke = process.env.TEST_GREP ? session.errors.length : !session.passed;
+      if (broke && counts.failed === failedBefore) counts.failed++;
     }
     process.send?.(counts);
   },
