@@ -32,7 +32,9 @@ async function inBrowser(engine) {
   let counts = { passed: 0, failed: 0, skipped: 0 };
   runner.on('message', (reported) => (counts = reported));
   const [code] = await once(runner, 'close');
-  return { ...counts, failed: counts.failed || Number(code !== 0) };
+  // The runner also exits with 1 for the tests that --grep leaves out.
+  const crashed = code !== 0 && !(options.grep && counts.passed);
+  return { ...counts, failed: counts.failed || Number(crashed) };
 }
 
 async function inNode() {

@@ -23,26 +23,29 @@ export function isLargerThan(value: unknown, limit: number): boolean {
   count(value);
   // A Set's iterator also visits what is added on the way, and each object once.
   for (const object of objects) {
-    if (object instanceof ArrayBuffer) left -= object.byteLength;
-    else if (object instanceof Blob) left -= object.size;
-    else if (Array.isArray(object) && object.length > left) return true;
-    else for (const part of partsOf(object)) if (count(part)) return true;
-    if (left < 0) break;
+    const isArray = Array.isArray(object);
+    if (isArray && object.length > left) return true;
+    // Most objects are plain, and asking each for its class is what takes the time.
+    if (!isArray && object.constructor !== Object) {
+      left -= object instanceof ArrayBuffer ? object.byteLength : object instanceof Blob ? object.size : 0;
+      for (const part of hiddenParts(object)) if (count(part)) return true;
+      // Their properties would count the same content again.
+      if (ArrayBuffer.isView(object) || object instanceof String || object instanceof Blob) continue;
+    }
+    // Platform objects such as ImageData and FileList keep their content in inherited getters.
+    for (const key in object) {
+      if ((!(isArray && +key >= 0) && count(key)) || count(object[key as never])) return true;
+    }
   }
   return left < 0;
 }
 
-function* partsOf(object: object): Iterable<unknown> {
+/** What an object holds beside its properties. */
+function* hiddenParts(object: object): Iterable<unknown> {
   // Cloning a view copies its whole buffer.
-  if (ArrayBuffer.isView(object)) return yield object.buffer;
-  if (object instanceof String || object instanceof RegExp || object instanceof BigInt)
-    return yield `${object}`;
+  if (ArrayBuffer.isView(object)) yield object.buffer;
+  if (object instanceof String || object instanceof RegExp || object instanceof BigInt) yield `${object}`;
   if (object instanceof Error) yield* [object.message, object.stack, object.cause];
   if (object instanceof Map) yield* object.keys();
   if (object instanceof Map || object instanceof Set) yield* object.values();
-  // Platform objects such as ImageData and FileList keep their content in inherited getters.
-  for (const key in object) {
-    if (!Array.isArray(object) || !(Number(key) >= 0)) yield key;
-    yield object[key as never];
-  }
 }

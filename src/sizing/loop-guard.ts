@@ -5,6 +5,8 @@ import type { Accept } from './state.js';
 
 /** So many quick reports may be the page chasing its frame. It doubles while a run goes on. */
 const SUSPICIOUS_REPORTS = 6;
+/** A report that turns back is more often a reader opening and closing something. */
+const TURN_WEIGHT = 1 / 4;
 const STEPS_FOR_TRIAL = 3;
 const NUDGE = 4;
 
@@ -96,7 +98,8 @@ function guardSide(load: Load, onLoop: () => void, apply: (length: number, trial
     }
     if (delay > ECHO_TIME) [reports, limit] = [0, SUSPICIOUS_REPORTS];
     steps++;
-    if (++reports < limit || done) return move(length, 'trusting', done);
+    reports += onward || !reports ? 1 : TURN_WEIGHT;
+    if (reports < limit || done) return move(length, 'trusting', done);
     limit = 2 * reports;
     test(2 * delay + 100);
   };

@@ -1,25 +1,27 @@
 import { printSamples, printTarget } from '../report.mjs';
-import { OURS, PEERS, iframe, resizers, script } from '../resizers.mjs';
+import { OURS, PEERS, resizers, script } from '../resizers.mjs';
 
 const [IN_TURN, BURST] = [1000, 5000];
 const METHODS = '{ add: (a, b) => a + b, total: ({ items }) => items[0] + items[1] }';
 const penpal = script(`${PEERS}/penpal/dist/penpal.min.js`);
 const comlink = script(`${PEERS}/comlink/dist/umd/comlink.min.js`);
-const onLoad = (src, remote) => `${iframe(src)}<script>window.connect = async () => ${remote}</script>`;
+const onLoad = (src, id, remote) =>
+  `<iframe id="${id}" src="${src}"></iframe><script>connect.${id} = async (embed) => ${remote}</script>`;
 
-/** Each host page has `connect()`, which resolves with `{ remote }`. */
+/** Each adds `connect[id](embed)` to the host page, which resolves with `{ remote }`. */
 const libraries = {
   [OURS]: {
     host: (src) =>
-      `${resizers[OURS].host(src)}<script>window.connect = async () => ({ remote: embed.remote() })</script>`,
+      `${resizers[OURS].host(src)}<script>connect.embed = async (embed) => ({ remote: embed.remote() })</script>`,
     child: ({ HOST }) =>
       `${resizers[OURS].child()}<script>frameEmbed.connect({ allowedOrigins: ['${HOST}'], methods: ${METHODS} })</script>`,
   },
   'Penpal 7': {
-    host: (src) =>
+    host: (src, id) =>
       penpal +
       onLoad(
         src,
+        id,
         `({ remote: await Penpal.connect({
           messenger: new Penpal.WindowMessenger({ remoteWindow: embed.contentWindow, allowedOrigins: ['${new URL(src).origin}'] }),
         }).promise })`,
@@ -29,14 +31,15 @@ const libraries = {
     })</script>`,
   },
   Comlink: {
-    host: (src) =>
-      comlink + onLoad(src, '({ remote: Comlink.wrap(Comlink.windowEndpoint(embed.contentWindow)) })'),
+    host: (src, id) =>
+      comlink + onLoad(src, id, '({ remote: Comlink.wrap(Comlink.windowEndpoint(embed.contentWindow)) })'),
     child: () => `${comlink}<script>Comlink.expose(${METHODS}, Comlink.windowEndpoint(parent))</script>`,
   },
   'bare MessagePort': {
-    host: (src) =>
+    host: (src, id) =>
       onLoad(
         src,
+        id,
         `{
           const { port1, port2 } = new MessageChannel();
           const waiting = [];
@@ -53,8 +56,8 @@ const libraries = {
 };
 
 /** In the host: milliseconds for each way of calling. */
-async function time(inTurn, burst) {
-  const { remote } = await window.connect();
+async function time(id, inTurn, burst) {
+  const { remote } = await (window.connected[id] ??= window.connect[id](document.getElementById(id)));
   const check = (sum, index) => {
     if (sum !== index + 1) throw new Error(`Call ${index} gave ${sum}.`);
   };
@@ -68,7 +71,6 @@ async function time(inTurn, burst) {
   };
   const atOnce = (call) => async () =>
     (await Promise.all(Array.from({ length: burst }, (_, index) => call(index)))).forEach(check);
-  await oneByOne();
   return {
     oneByOne: await timed(oneByOne),
     numbers: await timed(atOnce((index) => remote.add(index, 1))),
@@ -76,23 +78,42 @@ async function time(inTurn, burst) {
   };
 }
 
-export default async function calls(lab) {
-  const samples = await lab.interleave(libraries, (library) =>
-    lab.withEmbed(library, '<!doctype html><!--child-->', (page) => page.evaluate(time, IN_TURN, BURST)),
-  );
-  const each = (read) =>
-    Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, all.map(read)]));
+const ids = Object.fromEntries(
+  Object.keys(libraries).map((name, index) => [name, index ? `peer${index}` : 'embed']),
+);
 
+function hostPage(lab, names) {
+  const frame = (name) =>
+    libraries[name].host(lab.serve(lab.CROSS, `<!doctype html>${libraries[name].child(lab)}`), ids[name]);
+  return `<script>connect = {}; connected = {}</script>${names.map(frame).join('')}`;
+}
+
+const pluck = (samples, read) =>
+  Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, all.map(read)]));
+
+function printBurst(title, samples, kind) {
+  const rate = printSamples(
+    `${title} (calls/s)`,
+    pluck(samples, (sample) => (BURST * 1000) / sample[kind]),
+  );
+  printTarget('at least 5× Penpal', rate[OURS] >= 5 * rate['Penpal 7']);
+}
+
+export default async function calls(lab) {
+  // Where the system places two processes decides a round trip's time, so all share the same two.
+  const warm = await lab.withPage(hostPage(lab, Object.keys(ids)), (page) =>
+    lab.interleave(ids, (id) => page.evaluate(time, id, IN_TURN, BURST)),
+  );
   const ms = printSamples(
     'One call, round trip (ms)',
-    each(({ oneByOne }) => oneByOne / IN_TURN),
+    pluck(warm, ({ oneByOne }) => oneByOne / IN_TURN),
   );
   printTarget('no slower than Penpal', ms[OURS] <= ms['Penpal 7']);
-  for (const kind of ['numbers', 'objects']) {
-    const rate = printSamples(
-      `Burst of 5,000 calls with ${kind} (calls/s)`,
-      each((sample) => (BURST * 1000) / sample[kind]),
-    );
-    printTarget('at least 5× Penpal', rate[OURS] >= 5 * rate['Penpal 7']);
-  }
+  printBurst('Burst of 5,000 calls with numbers', warm, 'numbers');
+  printBurst('Burst of 5,000 calls with objects', warm, 'objects');
+
+  const cold = await lab.interleave(ids, (id, name) =>
+    lab.withPage(hostPage(lab, [name]), (page) => page.evaluate(time, id, IN_TURN, BURST)),
+  );
+  printBurst("A page's first burst, with numbers", cold, 'numbers');
 }
