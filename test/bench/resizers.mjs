@@ -30,9 +30,9 @@ export const resizers = {
 
 export const iframeResizer4 = {
   host: (src) =>
-    `${script('/node_modules/iframe-resizer/js/iframeResizer.min.js')}${iframe(src)}
+    `${script('/node_modules/iframe-resizer/js/iframeResizer.js')}${iframe(src)}
     <script>iFrameResize({}, '#embed')</script>`,
-  child: () => script('/node_modules/iframe-resizer/js/iframeResizer.contentWindow.min.js'),
+  child: () => script('/node_modules/iframe-resizer/js/iframeResizer.contentWindow.js'),
 };
 
 /** The least that any resizer can do. */
