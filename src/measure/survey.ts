@@ -26,8 +26,8 @@ export function survey(doc: Document): Survey {
   let partial = doc.compatMode === 'BackCompat';
 
   const note = ({ cssText }: CSSStyleDeclaration, elements: () => Iterable<Element>) => {
-    // A custom property hides where its viewport unit is used, and a script may keep one such as `--vh`.
-    partial ||= /--[^;]*vh/.test(cssText);
+    // A custom property hides where its viewport unit is used.
+    partial ||= /--[^;]*\d[dsl]?vh/.test(cssText);
     for (const property of cssText.match(BOUND_LENGTH) ?? []) {
       for (const element of elements()) bound.push([element, property.replace('block-size', 'height')]);
     }
