@@ -3,6 +3,8 @@ import { describe, it } from 'node:test';
 import { useChromium } from '../support/node.mjs';
 import { defineEmbed, everyKind } from './kinds.mjs';
 
+const ELEMENT = "customElements.get('frame-embed')";
+
 /** In the page: counts what is taken out and not given back. Garbage collection would hide some of it. */
 function trackResources() {
   const open = (window.open_ = { blobUrls: new Set(), timers: new Set(), workers: new Set() });
@@ -54,13 +56,7 @@ async function census(page) {
     document.body.replaceChildren();
   });
   const counts = {};
-  for (const name of [
-    "customElements.get('frame-embed')",
-    'HTMLIFrameElement',
-    'MessagePort',
-    'ResizeObserver',
-    'MutationObserver',
-  ]) {
+  for (const name of [ELEMENT, 'HTMLIFrameElement', 'MessagePort', 'ResizeObserver', 'MutationObserver']) {
     const prototype = await page.evaluateHandle(`${name}.prototype`);
     // This collects garbage first.
     const instances = await page.queryObjects(prototype);
@@ -81,8 +77,8 @@ describe('500 embeds of every kind', () => {
     await page.evaluate(defineEmbed);
     // The first round loads the chunks, and PDF.js adds a few listeners of its own for good.
     await page.evaluate(cycle, kinds);
-    const before = await settledCensus(page, ({ workers, timers }) => !workers && !timers);
-    assert.equal(before["customElements.get('frame-embed')"], 0);
+    const before = await settledCensus(page, (now) => !now.workers && !now.timers && !now[ELEMENT]);
+    assert.equal(before[ELEMENT], 0);
     assert.equal(before.blobUrls, 0);
 
     for (let count = 0; count < 500;) count += await page.evaluate(cycle, kinds);
