@@ -1,11 +1,6 @@
 import type { Settings } from '../attributes/settings.js';
 import type { Load } from '../lifecycle/load.js';
-
-/** The size that content asks for, in the host's CSS pixels. A side that is missing keeps its attribute. */
-export interface ContentSize {
-  width?: number;
-  height?: number;
-}
+import type { Size } from '../measure/types.js';
 
 const LIMITS = ['minHeight', 'maxHeight', 'minWidth', 'maxWidth'] as const;
 const DEFAULT_HEIGHT = '400px';
@@ -24,7 +19,8 @@ export class Box {
     this.#host = host;
   }
 
-  apply(load: Load, content: ContentSize): void {
+  /** `content` is in the host's CSS pixels. A side that it lacks keeps its attribute. */
+  apply(load: Load, content: Size): void {
     const ratio = load.setting('aspectRatio');
     const height = ratio
       ? ''
