@@ -63,7 +63,7 @@ export function linkChildren(load: Load): (origin: string, port: MessagePort) =>
     close();
     port = newPort;
     knocked = welcomed = opened = false;
-    const send: Child['send'] = (message, transfer = []) => newPort.postMessage(message, transfer);
+    const send: Child['send'] = (message, transfer) => newPort.postMessage(message, transfer!);
     const child = (load.child = { origin, open: false, send });
     port.onmessage = ({ data }) => receive(child, data);
     load.emit('child', { type: 'hello' });

@@ -16,7 +16,7 @@ export interface Settle<T> {
 /** Runs `expire` after so many milliseconds, unless the function that it returns is called first. */
 export type Schedule = (expire: () => void, ms: number) => () => void;
 
-const ownTimer: Schedule = (expire, ms) => {
+export const ownTimer: Schedule = (expire, ms) => {
   const timer = startTimer(expire, ms);
   return () => clearTimeout(timer);
 };

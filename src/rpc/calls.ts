@@ -5,8 +5,9 @@ import { reportViolation, type Messenger } from '../messaging/trust.js';
 import type { CallEntry } from '../protocol.js';
 import { disconnected } from './bounded.js';
 import { answerFrom, createEndpoint, type Answer, type Endpoint } from './endpoint.js';
+import { flatSize } from './flat-size.js';
+import { lateTimers } from './late-timers.js';
 import { quickCopy } from './quick-copy.js';
-import { shareTimers } from './shared-timers.js';
 
 export interface HostCalls {
   call: Endpoint['call'];
@@ -30,14 +31,21 @@ function isEntry(entry: unknown): entry is CallEntry {
   );
 }
 
+/** The endpoint has copied a call's list of arguments already. */
+const copyEntry = (entry: CallEntry) =>
+  flatSize(entry[0] === 'call' ? (entry[2] as unknown[]) : [entry[2]]) < Infinity ? entry : quickCopy(entry);
+
 /** The host's side of calls. It checks what the page sends, and holds `max-message-size` in both directions. */
 export function createHostCalls(host: Messenger, getLoad: () => Load): HostCalls {
   const tooLarge = () =>
     `The data is larger than the host's max-message-size of ${host.maxMessageSize} bytes.`;
   const refusal = (id: number): CallEntry => ['refuse', id, tooLarge(), 'too-large'];
-  const exceeds = (value: unknown) => isLargerThan(value, host.maxMessageSize);
+  const exceeds = (value: unknown, plain = [value]) => {
+    const limit = host.maxMessageSize;
+    return flatSize(plain) > limit && isLargerThan(value, limit);
+  };
   const violates = (value: unknown, name = '') => {
-    if (!exceeds(value) && !exceeds(name)) return false;
+    if (!exceeds(value) && !(name && exceeds(name))) return false;
     reportViolation(host, 'size', getLoad().child?.origin ?? '');
     return true;
   };
@@ -48,13 +56,15 @@ export function createHostCalls(host: Messenger, getLoad: () => Load): HostCalls
     const reply = await run(id, args, name);
     return exceeds(reply[2]) ? refusal(id) : reply;
   };
-  const endpoint = createEndpoint(answer, quickCopy, shareTimers());
+  const timers = lateTimers();
+  const endpoint = createEndpoint(answer, copyEntry, timers.schedule);
   const { pending, outbox } = endpoint;
 
   return {
     call(method, args = [], options) {
       if (!Array.isArray(args)) throw new TypeError('The arguments of a call go in an array.');
-      if (exceeds(args)) throw new FrameEmbedError('too-large', tooLarge());
+      // Only the array's items are sent.
+      if (exceeds(args, args)) throw new FrameEmbedError('too-large', tooLarge());
       return endpoint.call(method, args, options);
     },
 
@@ -79,6 +89,7 @@ export function createHostCalls(host: Messenger, getLoad: () => Load): HostCalls
       endpoint.peer = undefined;
       for (const [id, call] of pending) if (all || !outbox.has(id)) call.reject(disconnected());
       for (const key of outbox.keys()) if (typeof key !== 'number') outbox.delete(key);
+      timers.endGrace();
     },
   };
 }

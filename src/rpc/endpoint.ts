@@ -9,9 +9,9 @@ export interface Endpoint {
   /** Calls that have no answer yet, by id. */
   readonly pending: Map<number, Settle<unknown>>;
   /** What has not been sent yet. Calls are keyed by their id. */
-  readonly outbox: Map<unknown, [CallEntry, Transferable[]]>;
+  readonly outbox: Map<unknown, [CallEntry, Transferable[]?]>;
   /** Sends to the peer, while there is one. */
-  peer?: (message: CallBatch, transfer: Transferable[]) => void;
+  peer?: (message: CallBatch, transfer?: Transferable[]) => void;
   call(method: string, args?: unknown[], options?: CallOptions): Promise<unknown>;
   receive(entry: CallEntry): unknown;
   flush(): void;
@@ -46,19 +46,21 @@ export function createEndpoint(
 
   const flush = () => {
     if (!endpoint.peer || !outbox.size) return;
-    const items = [...outbox.values()];
+    const batch = [];
+    let transfer: Transferable[] | undefined;
+    for (const [entry, moved] of outbox.values()) {
+      batch.push(entry);
+      if (moved) (transfer ??= []).push(...moved);
+    }
     outbox.clear();
-    endpoint.peer(
-      { type: 'calls', batch: items.map(([entry]) => entry) },
-      items.flatMap(([, transfer]) => transfer),
-    );
+    endpoint.peer({ type: 'calls', batch }, transfer);
   };
 
   /** Copying each entry now keeps its values as they were, and lets one that cannot be cloned fail alone. */
   const enqueue = (key: unknown, entry: CallEntry, transfer?: Transferable[]) => {
     if (!outbox.size) void Promise.resolve().then(flush);
     const quick = !transfer && copy(entry);
-    outbox.set(key, quick ? [quick, []] : snapshot(entry, transfer));
+    outbox.set(key, quick ? [quick] : snapshot(entry, transfer));
   };
 
   const endpoint: Endpoint = {

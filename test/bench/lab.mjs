@@ -37,10 +37,10 @@ export async function openLab(rounds) {
     },
 
     /** One warm-up and then the rounds, each with every contestant, in an order that rotates. */
-    async interleave(contestants, measure) {
+    async interleave(contestants, measure, count = rounds) {
       const entries = Object.entries(contestants);
       const samples = Object.fromEntries(entries.map(([name]) => [name, []]));
-      for (let round = 0; round <= rounds; round++) {
+      for (let round = 0; round <= count; round++) {
         for (const [name, contestant] of entries) {
           const sample = await measure(contestant, name);
           if (round) samples[name].push(sample);

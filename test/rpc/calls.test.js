@@ -144,6 +144,14 @@ describe('calls', () => {
     expect(await patient).to.equal('disconnected');
   });
 
+  it('time out after a limit of seconds too, unless they were answered', async () => {
+    const el = await mountChild();
+    await el.call('count', [], { timeout: 1100 });
+    const start = performance.now();
+    expect(await codeOf(el.call('never', [], { timeout: 1200 }))).to.equal('timeout');
+    expect(performance.now() - start).to.be.above(1150);
+  });
+
   it('hold max-message-size in both directions', async () => {
     captureWarnings();
     const big = `{ big: () => 'x'.repeat(2000), send: () => host.call('take', ['x'.repeat(2000)]).catch((e) => e.code) }`;

@@ -2,6 +2,7 @@ import { printSamples, printTarget } from '../report.mjs';
 import { OURS, PEERS, resizers, script } from '../resizers.mjs';
 
 const [IN_TURN, BURST] = [1000, 5000];
+const [SHORT_TURN, TURNS_PER_ROUND] = [200, 10];
 const METHODS = '{ add: (a, b) => a + b, total: ({ items }) => items[0] + items[1] }';
 const penpal = script(`${PEERS}/penpal/dist/penpal.min.js`);
 const comlink = script(`${PEERS}/comlink/dist/umd/comlink.min.js`);
@@ -101,12 +102,14 @@ function printBurst(title, samples, kind) {
 
 export default async function calls(lab) {
   // Where the system places two processes decides a round trip's time, so all share the same two.
-  const warm = await lab.withPage(hostPage(lab, Object.keys(ids)), (page) =>
-    lab.interleave(ids, (id) => page.evaluate(time, id, IN_TURN, BURST)),
-  );
+  const [turns, warm] = await lab.withPage(hostPage(lab, Object.keys(ids)), async (page) => [
+    // A round trip drifts by more than the libraries differ, so they take short turns.
+    await lab.interleave(ids, (id) => page.evaluate(time, id, SHORT_TURN, 0), lab.rounds * TURNS_PER_ROUND),
+    await lab.interleave(ids, (id) => page.evaluate(time, id, 0, BURST)),
+  ]);
   const ms = printSamples(
     'One call, round trip (ms)',
-    pluck(warm, ({ oneByOne }) => oneByOne / IN_TURN),
+    pluck(turns, ({ oneByOne }) => oneByOne / SHORT_TURN),
   );
   printTarget('no slower than Penpal', ms[OURS] <= ms['Penpal 7']);
   printBurst('Burst of 5,000 calls with numbers', warm, 'numbers');
