@@ -40,7 +40,7 @@ async function inBrowser(engine) {
 async function inNode() {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   const files = nodeFiles.map((file) => join(root, file));
-  const events = runNodeTests({ files, concurrency: 1, testNamePatterns: options.grep, timeout: 900_000 });
+  const events = runNodeTests({ files, concurrency: 1, testNamePatterns: options.grep, timeout: 300_000 });
   events.on(
     'test:pass',
     ({ details, skip }) => details.type !== 'suite' && counts[skip ? 'skipped' : 'passed']++,

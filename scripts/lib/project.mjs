@@ -26,7 +26,9 @@ export function filesIn(folder) {
 const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 export function ensureInstalled() {
-  if (!existsSync(join(root, 'node_modules/rollup'))) run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+  if (existsSync(join(root, 'node_modules/rollup'))) return;
+  console.log('Installing the tools, which can take a minute or two.');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
 }
 
 export function ensureBuilt() {

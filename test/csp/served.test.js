@@ -37,10 +37,9 @@ describe('a built policy, served to the browser', () => {
     it(`blocks an embed that is not listed (${delivery})`, async () => {
       const [listed, other] = [await serveTall(), await serveTall(THIRD)];
       const policy = buildCsp({ embeds: [listed] });
-      const { embed, view } = await hostWith(
-        delivery === 'header' ? policy.header.value : '',
-        delivery === 'meta tag' ? policy.metaTag() : '',
-      );
+      const { embed, view } = await hostWith(delivery === 'header' ? policy.header.value : '', {
+        head: delivery === 'meta tag' ? policy.metaTag() : '',
+      });
       if (delivery === 'run time') policy.apply(view.document);
       expect((await nextEvent(embed({ src: other }), 'error')).reason).to.equal('blocked');
       await untilHeight(embed({ src: listed }), 120);
@@ -50,14 +49,14 @@ describe('a built policy, served to the browser', () => {
 
   it('only reports when it is report-only', async () => {
     const { name, value } = buildCsp({ embeds: [], reportOnly: true }).header;
-    const { embed, problems } = await hostWith('', '', { [name]: value });
+    const { embed, problems } = await hostWith('', { headers: { [name]: value } });
     await untilHeight(embed({ src: await serveTall() }), 120);
     await until(() => problems.includes('frame-src'));
   });
 
   it('runs an inline script with the nonce, and no other', async () => {
     const scripts = `<script>window.plain = 1</script><script nonce="${NONCE}">window.marked = 1</script>`;
-    const { view } = await hostWith(strict({ nonce: NONCE }).header.value, scripts);
+    const { view } = await hostWith(strict({ nonce: NONCE }).header.value, { head: scripts });
     expect([view.plain, view.marked]).to.eql([undefined, 1]);
   });
 

@@ -1,15 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from '../../scripts/lib/project.mjs';
-
-/** A folder that lasts as long as this test file. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'frame-embed-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { scratchFolder } from '../support/scratch.mjs';
 
 /** Builds one of the apps beside this file, and returns the folder of the result. */
 export async function buildApp(name, config = {}) {

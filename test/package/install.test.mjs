@@ -6,8 +6,8 @@ import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/lib/project.mjs';
 import { framedPage, hasHeight, serveApp } from '../frameworks/apps.mjs';
-import { scratchFolder } from '../frameworks/vite.mjs';
 import { useChromium } from '../support/node.mjs';
+import { scratchFolder } from '../support/scratch.mjs';
 import { pack, succeed } from './npm.mjs';
 
 /** A repository of the files as they are now, committed or not. Like any clone, it has no dist/. */

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
-import { scratchFolder } from '../frameworks/vite.mjs';
+import { scratchFolder } from '../support/scratch.mjs';
 
 // `npm test` passes its own project's settings down, which a user's shell would not have.
 const env = Object.fromEntries(

@@ -1,7 +1,6 @@
 // Helpers for tests that drive a PDF or a probe from Node.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { scratchFolder } from '../support/scratch.mjs';
 
 export const pdfAt = (world, pdf = {}) =>
   world.serve({ name: 'report.pdf', pdf, headers: { 'access-control-allow-origin': '*' } });
@@ -35,15 +34,9 @@ export async function block(page, pattern) {
   page.on('request', (request) => (pattern.test(request.url()) ? request.abort() : request.continue()));
 }
 
-export function temporaryFolder(test) {
-  const folder = mkdtempSync(join(tmpdir(), 'frame-embed-'));
-  test.after(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 /** Sends the browser's downloads to a folder. `begun` lists their names; `finished` resolves with the first. */
 export async function watchDownloads(test, browser) {
-  const folder = temporaryFolder(test);
+  const folder = scratchFolder();
   const session = await browser.target().createCDPSession();
   test.after(() => session.detach());
   const begun = [];

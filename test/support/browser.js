@@ -58,6 +58,11 @@ afterEach(async () => {
   while (cleanups.length) await cleanups.pop()();
 });
 
+// A browser ends a site's process with its last frame. Starting one for each test would double the suite's time.
+const keeper = document.head.appendChild(document.createElement('div')).attachShadow({ mode: 'closed' });
+const idlePage = create('iframe', { src: await serve('') });
+await nextEvent(keeper.appendChild(idlePage), 'load');
+
 /** Adds a node to the page until the test ends. */
 export function attach(node, parent = document.body) {
   parent.append(node);
@@ -97,13 +102,13 @@ beforeEach(function () {
 });
 
 /** For state that has no event. `describe` says what was seen instead, if it never comes. */
-export async function until(condition, describe = () => `${condition}`) {
+export async function until(condition, describe = () => `${condition}`, pause = nextFrame) {
   const deadline = performance.now() + patience;
   for (;;) {
     const result = await condition();
     if (result) return result;
     if (performance.now() > deadline) throw new Error(`Never happened: ${describe()}`);
-    await nextFrame();
+    await pause();
   }
 }
 

@@ -1,9 +1,9 @@
 import { SAME, attach, create, nextEvent, serve } from './browser.js';
 
 /** A host page with this policy. Resolves with its window, a way to add embeds to it, and what went wrong there. */
-export async function hostWith(policy, head = '', otherHeaders = {}) {
-  const headers = { 'content-security-policy': policy, ...otherHeaders };
-  const body = `<!doctype html>${head}<script type="module" src="/dist/frame-embed.js"></script><body>`;
+export async function hostWith(policy, { head = '', headers: others, scriptOrigin = SAME } = {}) {
+  const headers = { 'content-security-policy': policy, ...others };
+  const body = `<!doctype html>${head}<script type="module" src="${scriptOrigin}/dist/frame-embed.js"></script><body>`;
   const frame = attach(
     create('iframe', { src: await serve({ body, headers }, SAME), width: 600, height: 500 }),
   );

@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { root } from '../../scripts/lib/project.mjs';
+import { commandsPlugin } from './commands.mjs';
 import { freePort, launchers } from './launchers.mjs';
 import { startOrigins } from './server.mjs';
 
@@ -71,6 +72,7 @@ await startTestRunner({
       esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
       sendKeysPlugin(),
       sendMousePlugin(),
+      commandsPlugin,
     ],
     browserLogs: Boolean(process.env.TEST_LOGS),
     reporters: [defaultReporter({ reportTestProgress: false }), tally],

@@ -12,7 +12,7 @@ const routes = new Map();
 /**
  * Registers a response and returns its path. Every path in the same folder gets it, unless `files` names it.
  * Fields: body, base64 or pdf (options of `makePdf`), name, status, headers, delay (ms), held (until `release`),
- * heldAfter (that many bytes), cookie (401 without it), ranges, files.
+ * heldAfter (that many bytes), cookie (401 without it), ranges, files, first (the response to the first request).
  */
 export function register(spec) {
   const id = randomUUID().slice(0, 8);
@@ -39,7 +39,8 @@ async function bodyOf(spec) {
 async function answer(route, request, response, pathname) {
   const { method, url, headers: sent } = request;
   route.requests.push({ method, url, headers: sent, body: String(await buffer(request)) });
-  const spec = route.spec.files?.[pathname.split('/').slice(3).join('/')] ?? route.spec;
+  const first = route.requests.length === 1 ? route.spec.first : undefined;
+  const spec = first ?? route.spec.files?.[pathname.split('/').slice(3).join('/')] ?? route.spec;
   if (spec.held) await route.released;
   if (spec.delay) await delay(spec.delay);
 

@@ -1,7 +1,7 @@
 // Every cell of the table in docs/failures.md.
 import { probe } from '../../src/verify/probe.ts';
 import { REFUSED, SAME, attach, engine, expect, nextEvent, part, record, serve } from '../support/element.js';
-import { hostWithPolicy } from './support.js';
+import { hostWith } from '../support/host-page.js';
 
 const body = '<p>A page';
 const deny = { 'x-frame-options': 'DENY' };
@@ -45,7 +45,9 @@ describe('the table of failures', () => {
 
       it(`${name}${verify ? ', with verify' : ''}: ${cell}`, async () => {
         const src = await sources[name]();
-        const host = name.includes('frame-src') ? await hostWithPolicy("frame-src 'self'") : document;
+        const host = name.includes('frame-src')
+          ? (await hostWith("frame-src 'self'")).view.document
+          : document;
         const element = host.createElement('frame-embed');
         Object.assign(element, { src, verify, timeout: cell === 'timeout' ? 1000 : 0 });
         const errors = record(attach(element, host.body), 'error');

@@ -9,7 +9,8 @@ import {
   serve,
   until,
 } from '../support/element.js';
-import { hostWithPolicy, stages } from './support.js';
+import { hostWith } from '../support/host-page.js';
+import { stages } from './support.js';
 
 const missing = { body: '<p>Not here', status: 404 };
 
@@ -59,7 +60,7 @@ describe('verify', () => {
   }
 
   it("is inconclusive under the host's object-src 'none'", async () => {
-    const host = await hostWithPolicy("object-src 'none'");
+    const host = (await hostWith("object-src 'none'")).view.document;
     const changes = [];
     new MutationObserver((records) => changes.push(...records)).observe(host.documentElement, {
       childList: true,

@@ -1,0 +1,35 @@
+// What a test in the browser can ask of the runner, through `executeServerCommand`.
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/lib/project.mjs';
+import { scratchFolder } from './scratch.mjs';
+
+const commands = {
+  /** Builds a page with Vite and no configuration, and resolves with its URL. */
+  async 'vite-app'(html) {
+    const { build, preview } = await import('vite');
+    const app = scratchFolder();
+    mkdirSync(join(app, 'node_modules'));
+    symlinkSync(root, join(app, 'node_modules/frame-embed'), 'junction');
+    writeFileSync(join(app, 'index.html'), html);
+    const config = { root: app, logLevel: 'error' };
+    await build(config);
+    const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+    return server.resolvedUrls.local[0];
+  },
+
+  /** Puts a finger on the first point of each path, moves it to the second if there is one, and lifts them all. */
+  async touch(paths, { browser, id }) {
+    const { touchscreen } = browser.getPage(id);
+    const fingers = [];
+    for (const [start] of paths) fingers.push(await touchscreen.touchStart(...start));
+    for (const [index, [, end]] of paths.entries()) if (end) await fingers[index].move(...end);
+    for (const finger of fingers) await finger.end();
+    return true;
+  },
+};
+
+export const commandsPlugin = {
+  name: 'commands',
+  executeCommand: ({ command, payload, session }) => commands[command]?.(payload, session),
+};
