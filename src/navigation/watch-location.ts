@@ -4,13 +4,17 @@ export function watchLocation(view: Window, report: (url: string) => void): void
   const check = () => report(view.location.href);
   navigation?.addEventListener('currententrychange', check);
   view.addEventListener('popstate', check);
-  // These fire no event where the Navigation API is missing (WebKit) or silent (an opaque origin).
+  afterHistoryWrites(history, check);
+  check();
+}
+
+/** These fire no event where the Navigation API is missing (WebKit) or silent (an opaque origin). */
+export function afterHistoryWrites(history: History, listener: () => void): void {
   for (const name of ['pushState', 'replaceState'] as const) {
     const original = history[name];
     history[name] = (...parts) => {
       original.apply(history, parts);
-      check();
+      listener();
     };
   }
-  check();
 }

@@ -1,24 +1,10 @@
-import { engine } from '../engine.js';
 import type { Load } from '../lifecycle/load.js';
 import { warnOnce } from '../warn.js';
 import { followPath, pathOf, withHostParam } from './deep-link.js';
+import { hostState, recallAddress, watchHostState } from './webkit-history.js';
 
 /** The path that each element last showed, and the source that it belongs to. */
 const shown = new WeakMap<Element, { source?: string; path: string | null }>();
-
-/** Returns a reader of the host's `history.state`, which WebKit empties when a frame adds a history entry. */
-function trackHostState(signal: AbortSignal): () => unknown {
-  let known: { page?: string; state?: unknown } = {};
-  const read = () => history.state ?? (known.page === withoutQuery() ? known.state : null);
-  const withoutQuery = () => location.pathname + location.hash;
-  const note = () => (known = { page: withoutQuery(), state: read() });
-  if (engine === 'webkit') {
-    note();
-    // The window loses focus just before the reader follows a link in the frame.
-    addEventListener('blur', note, { signal });
-  }
-  return read;
-}
 
 /**
  * Keeps the host parameter `name` and the frame's page in step, and returns the page to start on. The frame's own
@@ -28,7 +14,7 @@ export function syncWithAddress(load: Load, name: string, home: URL): URL {
   const { host, signal } = load;
   const source = load.source.address;
   const read = () => new URLSearchParams(location.search).get(name);
-  const hostState = trackHostState(signal);
+  watchHostState(signal);
 
   function write(path: string | null) {
     shown.set(host, { source, path });
@@ -63,5 +49,7 @@ export function syncWithAddress(load: Load, name: string, home: URL): URL {
   // A path that the last source left in the address must not steer this one.
   const last = shown.get(host);
   if (last && last.source !== source && last.path === read()) write(null);
+  const recalled = recallAddress(signal);
+  if (recalled && !last) write(recalled.searchParams.get(name));
   return pageInAddress();
 }
