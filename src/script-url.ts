@@ -1,7 +1,9 @@
+import type { TrustedTypes } from './trusted-types.js';
+
 interface Policy {
   createScriptURL(url: string): string;
 }
-declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy };
+declare const trustedTypes: TrustedTypes;
 
 // A policy lives as long as the page, so its rule must close over nothing.
 const AS_IS: Policy = { createScriptURL: (url) => url };

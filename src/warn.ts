@@ -10,3 +10,7 @@ export function warnOnce(element: object, message: string): void {
   warned.set(element, seen.add(message));
   console.warn(`frame-embed: ${message}`);
 }
+
+/** Says that a chunk did not arrive. A query string is left out, since it may hold a token. */
+export const chunkFailure = (cause: unknown): string =>
+  `A part of frame-embed failed to load: ${String(cause).replace(/\?\S*/g, '')}`;

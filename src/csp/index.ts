@@ -1,3 +1,4 @@
+import { escapeAttribute } from '../escape-attribute.js';
 import { compose } from './compose.js';
 import { Directives } from './directives.js';
 import type { CspOptions } from './options.js';
@@ -34,10 +35,7 @@ export function buildCsp(options: CspOptions = {}): Csp {
 
   return {
     header: { name: options.reportOnly ? `${HEADER}-Report-Only` : HEADER, value: String(directives) },
-    metaTag() {
-      const content = metaContent().replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-      return `<meta http-equiv="${HEADER}" content="${content}">`;
-    },
+    metaTag: () => `<meta http-equiv="${HEADER}" content="${escapeAttribute(metaContent())}">`,
     apply(target = document) {
       target.head.append(
         Object.assign(target.createElement('meta'), { httpEquiv: HEADER, content: metaContent() }),

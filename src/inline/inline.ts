@@ -2,19 +2,17 @@ import type { TrustedMarkup } from '../attributes/settings.js';
 import { markupOf, sandboxAllows } from '../lifecycle/frame.js';
 import type { Load } from '../lifecycle/load.js';
 import { isPortalPage } from '../lifecycle/source.js';
+import type { TrustedTypes } from '../trusted-types.js';
 import { warnOnce } from '../warn.js';
 import { withChildScript } from './with-child-script.js';
 
 interface Policy {
-  createHTML(html: string): TrustedMarkup;
+  createHTML(html: string): string | TrustedMarkup;
 }
-declare const trustedTypes:
-  | {
-      emptyHTML: TrustedMarkup;
-      isHTML(value: unknown): boolean;
-      createPolicy(name: string, rules: Policy): Policy;
-    }
-  | undefined;
+declare const trustedTypes: TrustedTypes | undefined;
+
+/** The child script's greeting can arrive after the frame's `load`. */
+const GREETING_MS = 1000;
 
 let policy: Policy | undefined;
 
@@ -31,11 +29,9 @@ export default async function prepareInlineHtml(load: Load): Promise<void> {
 
   let html = String(markupOf(source));
   if (sandboxAllows(load, 'allow-scripts')) {
-    html = withChildScript(html, {
-      src: new URL('child.js', import.meta.url).href,
-      'data-allowed-origins': origin,
-      nonce: host.nonce,
-    });
+    const src = new URL('child.js', import.meta.url).href;
+    html = withChildScript(html, { src, 'data-allowed-origins': origin, nonce: host.nonce });
+    warnIfSilent(load, src);
   }
   // Only markup that the page trusts already is vouched for: a plain string stays one.
   if (typeof trustedTypes === 'undefined' || !(isTemplate || trustedTypes.isHTML(source))) {
@@ -43,11 +39,28 @@ export default async function prepareInlineHtml(load: Load): Promise<void> {
     return;
   }
   try {
-    policy ??= trustedTypes.createPolicy('frame-embed', { createHTML: (markup) => markup });
+    policy ??= trustedTypes.createPolicy<Policy>('frame-embed', { createHTML: (markup) => markup });
     load.html = policy.createHTML(html);
   } catch {
     warnOnce(host, 'Add frame-embed to the trusted-types directive, or inline HTML cannot be sized.');
   }
+}
+
+/** A bundler that ignores `new URL()` leaves the child script behind, and nothing else would say so. */
+function warnIfSilent(load: Load, src: string): void {
+  let timer: number | undefined;
+  const warn = () =>
+    warnOnce(load.host, `Inline HTML is not sized, because ${src.slice(0, 200)} did not run in it.`);
+  let greeted = false;
+  load.on('loaded', () => {
+    if (!greeted && load.documents === 1 && !load.frame!.contentDocument)
+      timer = setTimeout(warn, GREETING_MS);
+  });
+  load.on('child', () => {
+    greeted = true;
+    clearTimeout(timer);
+  });
+  load.onEnd(() => clearTimeout(timer));
 }
 
 /** The parser may be only part of the way through the template. */

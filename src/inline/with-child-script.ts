@@ -1,7 +1,7 @@
+import { escapeAttribute } from '../escape-attribute.js';
+
 /** Comments and white space may come before the doctype. Anything else there would mean quirks mode. */
 const PROLOGUE = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<!doctype[^>]*>/i;
-
-const escapeAttribute = (value: string) => value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** The author's markup with a script tag ahead of their own scripts, so that those can use `frameEmbed`. */
 export function withChildScript(html: string, attributes: Record<string, string | undefined>): string {

@@ -1,4 +1,4 @@
-import { warnOnce } from '../warn.js';
+import { chunkFailure, warnOnce } from '../warn.js';
 import { companions, loadingSteps, waitingSteps, type Feature } from './features.js';
 import { buildFrame, watchFramePolicy } from './frame.js';
 import type { Load } from './load.js';
@@ -36,7 +36,7 @@ async function start(feature: Feature, load: Load, optional?: boolean): Promise<
     const module = await feature.get();
     if (!load.signal.aborted) await module.default(load);
   } catch (error) {
-    const message = `A part of frame-embed failed to load: ${String(error).replace(/\?\S*/g, '')}`;
+    const message = chunkFailure(error);
     if (optional) warnOnce(load.host, message);
     else load.fail({ reason: 'unsupported', message });
   }

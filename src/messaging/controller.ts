@@ -10,6 +10,7 @@ import { linkChildren } from './child-link.js';
 import { expectAnswer } from './expect-answer.js';
 import { isLargerThan } from './message-size.js';
 import { Outbox } from './outbox.js';
+import { relay } from './relay.js';
 import { listenTo } from './router.js';
 import {
   isTrusted,
@@ -121,7 +122,7 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   #receive(load: Load, event: MessageEvent<unknown>): void {
     const host = this.#host;
-    const { data, origin, source, ports } = event;
+    const { data, origin } = event;
     const understood = load.emit('message', event);
     if (!isTrusted(load, origin)) {
       if (!understood) reportViolation(host, 'origin', origin);
@@ -130,9 +131,7 @@ export class MessagingController implements ReactiveController, LoadClient {
     } else {
       this.#answerWaiters(data);
       this.#outbox.hear(origin, data);
-      const copy = new MessageEvent('message', { data, origin, ports: [...ports] });
-      // Firefox's constructor refuses a window of another process.
-      host.dispatchEvent(Object.defineProperty(copy, 'source', { value: source }));
+      host.dispatchEvent(relay(event, data));
     }
   }
 

@@ -3,6 +3,7 @@ import { FrameEmbedError } from '../errors.js';
 import type { LifecycleController, LoadClient } from '../lifecycle/controller.js';
 import type { Load } from '../lifecycle/load.js';
 import { checkTrust, type Messenger } from '../messaging/trust.js';
+import { chunkFailure } from '../warn.js';
 import { bounded, disconnected } from './bounded.js';
 import type { HostCalls } from './calls.js';
 import { snapshot } from './snapshot.js';
@@ -36,7 +37,7 @@ export class CallsController implements ReactiveController, LoadClient {
       const settled = new AbortController();
       const { signal } = settled;
       const forward = async (endpoint?: HostCalls) => {
-        if (!endpoint) throw new FrameEmbedError('disconnected', 'A part of frame-embed failed to load.');
+        if (!endpoint) throw new FrameEmbedError('disconnected', chunkFailure('calls'));
         return endpoint.call(method, copy, { transfer, signal, timeout: 0 });
       };
       this.#use((endpoint) => forward(endpoint).then(resolve, reject));

@@ -1,5 +1,6 @@
 // The host's half of iframe-resizer 3 and 4. Its sizes are a row in dialects.ts.
 import type { Load } from '../lifecycle/load.js';
+import { relay } from '../messaging/relay.js';
 import { isTrusted } from '../messaging/trust.js';
 import { atHeight, type Conversation, type Say } from './conversation.js';
 import { scrollToAnchor, scrollToOffset, watchPosition } from './host-scroll.js';
@@ -60,7 +61,8 @@ export function iframeResizer(load: Load, say: Say, options: () => ResizeOptions
   const greet = () => greeting(options(), measureOptions(load).width);
 
   /** A page at a trusted origin may scroll the host, learn its geometry and send it messages. */
-  function obey(command: string, x: number, y: number, payload: string, { origin, source }: MessageEvent) {
+  function obey(command: string, x: number, y: number, payload: string, event: MessageEvent) {
+    const { origin } = event;
     if (command === 'scrollTo') scrollTo(x, y);
     if (command === 'scrollBy') scrollBy(x, y);
     if (command === 'scrollToOffset') scrollToOffset(load, y);
@@ -73,11 +75,7 @@ export function iframeResizer(load: Load, say: Say, options: () => ResizeOptions
     }
     if (command === 'message') {
       const data = parse(payload);
-      // Firefox's constructor refuses a window of another process.
-      const event = Object.defineProperty(new MessageEvent('message', { data, origin }), 'source', {
-        value: source,
-      });
-      if (data !== undefined) load.emit('unwrapped', event);
+      if (data !== undefined) load.emit('unwrapped', relay(event, data));
     }
   }
 

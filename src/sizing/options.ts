@@ -1,6 +1,6 @@
 import type { Load } from '../lifecycle/load.js';
 import type { Size } from '../measure/types.js';
-import { warnOnce } from '../warn.js';
+import { chunkFailure, warnOnce } from '../warn.js';
 import { bodyCss, readOptions, type ResizeOptions } from './read-options.js';
 
 const limit = (length?: number) => (Number.isFinite(length) ? `${length}px` : undefined);
@@ -55,7 +55,7 @@ export function applyOptions(load: Load): () => ResizeOptions {
         present(load);
         load.owner.changed();
       },
-      () => warnOnce(host, 'A part of frame-embed failed to load, so the body is not restyled.'),
+      (error) => warnOnce(host, chunkFailure(error)),
     );
   }
 

@@ -2,7 +2,7 @@ import type { Load } from '../lifecycle/load.js';
 import type { Size } from '../measure/types.js';
 import { isTrusted } from '../messaging/trust.js';
 import type { ToHost } from '../protocol.js';
-import { warnOnce } from '../warn.js';
+import { chunkFailure, warnOnce } from '../warn.js';
 import { watchNativeSize } from './native.js';
 import { ECHO_TIME, measureOptions, nextLength } from './next-size.js';
 import type { Accept } from './state.js';
@@ -17,7 +17,7 @@ export function takeReports(load: Load, accept: Accept): void {
   const { host, sizing } = load;
   const warnOfLoop = () =>
     warnOnce(host, 'Stopped a feedback loop: the page follows its frame (100vh, 100% or innerHeight).');
-  const warnOfChunk = () => warnOnce(host, 'A part of frame-embed failed to load: sizing.');
+  const warnOfChunk = (error: unknown) => warnOnce(host, chunkFailure(error));
   let guarded: Accept | undefined;
   let run: Size[] = [];
   let reportedAt = 0;
@@ -70,7 +70,7 @@ export function takeReports(load: Load, accept: Accept): void {
     // One promise for all, so that they stay in order.
     dialects ??= import('./hear-dialects.js').then(
       (chunk) => chunk.default(load, report, keep),
-      () => (warnOfChunk(), () => false),
+      (error) => (warnOfChunk(error), () => false),
     );
     void dialects.then((hear) => {
       hearDialects = hear;

@@ -2,6 +2,7 @@ import {
   CHILD,
   CROSS,
   SAME,
+  captureWarnings,
   expect,
   itExcept,
   nextEvent,
@@ -41,6 +42,20 @@ describe('under a strict Content-Security-Policy', () => {
     ]);
     expect([reason, forbidden.status, allowed.status]).to.deep.equal(['blocked', 'error', 'loaded']);
     expect(message).to.contain('frame-src');
+  });
+
+  it('says so when the child script does not run in inline HTML', async () => {
+    const { view, embed } = await hostWith('');
+    const warnings = captureWarnings(view.console);
+    await nextEvent(embed({ srcdoc: tall }), 'resize');
+    const policy = { httpEquiv: 'content-security-policy', content: "script-src 'none'" };
+    view.document.head.append(Object.assign(view.document.createElement('meta'), policy));
+    const element = embed({ srcdoc: tall });
+    await until(() => warnings.length);
+    expect(warnings.join()).to.match(
+      /^frame-embed: Inline HTML is not sized.*child\.js did not run in it\.$/,
+    );
+    expect(element.status).to.equal('loaded');
   });
 
   itTrusts('renders and sizes TrustedHTML and a template', async () => {
