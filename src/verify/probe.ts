@@ -69,10 +69,15 @@ async function explain(checks: Checks, { frameLoaded, sandboxed }: ProbeOptions)
   if (engine === 'webkit') return HTTP_ERROR;
   if (engine === 'chromium' && answered && !(await checks.prefetches())) return HTTP_ERROR;
 
-  // No PDF shows in our sandbox. Without it a PDF does, and a refused or failed page still does not.
-  if (!sandboxed && navigator.pdfViewerEnabled && (await checks.asObject(false)) !== 'failed') {
-    return undefined;
-  }
+  if (!sandboxed && navigator.pdfViewerEnabled && (await mayShowInFrame(checks, response))) return undefined;
   if (!answered) return UNREACHABLE_OR_PRIVATE;
   return engine === 'chromium' || response?.ok ? REFUSED : REFUSED_OR_HTTP_ERROR;
+}
+
+/** For a URL that failed in our sandbox, as every PDF does. Without it, a refused or failed page still fails. */
+async function mayShowInFrame(checks: Checks, response?: Response): Promise<boolean> {
+  // A page would run without the sandbox, so one that has recovered since its first failure must stop here.
+  if ((await checks.asObject(true)) !== 'failed') return true;
+  const isPage = response?.ok && /html/i.test(response.headers.get('content-type') ?? '');
+  return !isPage && (await checks.asObject(false)) !== 'failed';
 }

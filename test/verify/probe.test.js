@@ -52,6 +52,15 @@ describe('the probe', () => {
     expect((await requestsTo(url)).map((request) => request.url)).to.deep.equal([new URL(url).pathname]);
   });
 
+  itExcept({ webkit: 'asks only once' })('neither runs nor blames a page that fails once', async () => {
+    const url = await serve({
+      body: '<script>new Image().src = "ran"</script>',
+      first: { body, status: 503 },
+    });
+    expect(await verdict(url)).to.equal(undefined);
+    expect((await requestsTo(url)).filter((request) => request.url.endsWith('ran'))).to.be.empty;
+  });
+
   it('keeps the referrer policy in every request', async () => {
     const referrers = async (options) => {
       const url = await serve({ body, status: 404 });
