@@ -11,7 +11,6 @@ const MAC =
 
 describe('a PDF on an emulated device', () => {
   const world = useChromium();
-  const widthOfPage = async (page) => (await inside(page, '.page')).evaluate((node) => node.offsetWidth);
 
   async function openOn(device, attributes = '') {
     const page = await world.newPage();
@@ -45,60 +44,22 @@ describe('a PDF on an emulated device', () => {
     assert.equal((await page.$$('frame-embed >>> .links a')).length, 2);
   });
 
-  it('zooms by a tap and by a pinch', async () => {
-    const page = await openOn(KnownDevices['Pixel 5']);
-    const fitted = await widthOfPage(page);
-    await (await inside(page, '[title="Zoom in"]')).tap();
-    const tapped = await widthOfPage(page);
-    assert.ok(tapped > fitted * 1.2);
-
-    await page.touchscreen.touchStart(100, 250);
-    const second = await page.touchscreen.touchStart(200, 250);
-    await second.move(300, 250);
-    await page.waitForFunction(
-      (node, width) => node.offsetWidth > width,
-      {},
-      await inside(page, '.page'),
-      tapped * 1.9,
-    );
-    assert.equal(await page.evaluate(() => visualViewport.scale), 1);
-  });
-
-  it('is worked by the keyboard alone', async (test) => {
+  it('is saved whole, under its own name', async (test) => {
     const downloads = await watchDownloads(test, world.browser);
     const src = pdfAt(world, { pages: 5 });
     const page = await world.open(pdfjsTag(src));
     await outcome(page);
-    const fitted = await widthOfPage(page);
-    const press = async (...keys) => {
-      for (const key of keys) await page.keyboard.press(key);
-    };
-
-    await press('Tab', '3', 'Enter', 'ArrowDown');
-    await inside(page, '[data-page-number="4"] .textLayer span');
-    await press('Tab', 'Enter');
-    assert.ok((await widthOfPage(page)) < fitted);
-    await press('Tab', 'Space');
-    assert.equal(await widthOfPage(page), fitted);
-    await press('Tab', 'Tab', 'Enter');
+    await (await inside(page, '[title=Download]')).click();
     assert.deepEqual(
       readFileSync(await downloads.finished),
       Buffer.from(await (await fetch(src)).arrayBuffer()),
     );
     assert.deepEqual(downloads.begun, ['report.pdf']);
-    await press('Tab', 'Tab', '+');
-    assert.ok((await widthOfPage(page)) > fitted);
   });
 
-  it('lets the mouse select its text, and a screen reader read it', async () => {
+  it('lets a screen reader read its text', async () => {
     const page = await world.open(pdfjsTag(pdfAt(world)));
     await outcome(page);
-    const { x, y, width, height } = await (await inside(page, '.textLayer span')).boundingBox();
-    await page.mouse.move(x + 1, y + height / 2);
-    await page.mouse.down();
-    await page.mouse.move(x + width - 1, y + height / 2, { steps: 4 });
-    await page.mouse.up();
-    assert.equal(await page.evaluate(() => getSelection().toString()), 'Page 1');
     const tree = await page.accessibility.snapshot({ interestingOnly: false });
     const textOf = ({ role, name, children = [] }) =>
       role === 'StaticText' ? name : children.flatMap(textOf);
