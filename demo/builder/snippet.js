@@ -53,12 +53,15 @@ export function fileIn(folder, file) {
 export const scriptTag = (src, type) =>
   `<script ${type ? `type="${type}" ` : ''}src="${escape(src)}"></script>`;
 
-/** The tag is on one line: WordPress's classic editor turns line breaks into markup. */
+/**
+ * The tag is on one line: WordPress's classic editor turns line breaks into markup. The div keeps a link that
+ * has lost its tag in the theme's column.
+ */
 export function snippetFor(attributes, folder) {
   const printed = Object.entries(attributes).map(([name, value]) =>
     value ? `${name}="${escape(value.replace(/\s+/g, ' '))}"` : name,
   );
   const link = `<a href="${escape(attributes.src)}">${escape(attributes.title)}</a>`;
   const script = scriptTag(fileIn(folder, 'frame-embed.js'), 'module');
-  return `${script}\n<frame-embed ${printed.join(' ')}>${link}</frame-embed>`;
+  return `${script}\n<div><frame-embed ${printed.join(' ')}>${link}</frame-embed></div>`;
 }

@@ -38,7 +38,7 @@ describe('the snippet builder', () => {
     assert.equal(
       snippet,
       `<script type="module" src="${demo.THIRD}/dist/frame-embed.js"></script>\n` +
-        `<frame-embed src="${href}" title="Form" height="90" verify><a href="${href}">Form</a></frame-embed>`,
+        `<div><frame-embed src="${href}" title="Form" height="90" verify><a href="${href}">Form</a></frame-embed></div>`,
     );
 
     const policy = `default-src 'none'; img-src data:; ${(await textOf(page, '#policy')).replaceAll('\n', ' ')}`;

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { root } from '../../scripts/lib/project.mjs';
 import { inFrame, shows, useDemo } from './site.mjs';
 
 const press = async (control) => (await control).press('Enter');
@@ -38,6 +40,89 @@ describe('the demo’s examples, by keyboard', () => {
     await page.waitForSelector('#sender:state(loaded)');
     await press(inFrame(page, 'sender', '[value="5000"]'));
     await shows(page, '#sender-log', /^violation: size/);
+  });
+
+  it('show sizing', async () => {
+    const page = await demo.visit('sizing.html');
+    for (const [name, control, side] of [
+      ['shell', '#add', 'offsetHeight'],
+      ['menu', 'summary', 'offsetHeight'],
+      ['badge', '#rate', 'offsetWidth'],
+      ['foreign', '#add', 'offsetHeight'],
+    ]) {
+      const embed = await page.$(`frame-embed[src$="${name}.html"]`);
+      const button = await inFrame(page, `framed/${name}`, control);
+      await page.waitForFunction((embed) => embed.offsetHeight !== 400, {}, embed);
+      const before = await embed.evaluate((node, side) => node[side], side);
+      // A few more stars are still narrower than their button.
+      for (let count = name === 'badge' ? 8 : 1; count--;) await press(button);
+      await page.waitForFunction((embed, side, before) => embed[side] > before, {}, embed, side, before);
+    }
+    await page.evaluate(() => (console.warn = (text) => (window.warned = text)));
+    await press(inFrame(page, 'framed/loop', '#chase'));
+    await page.waitForFunction(() => window.warned?.includes('feedback loop'));
+  });
+
+  it('show PDFs', async () => {
+    const page = await demo.visit('pdf.html');
+    await (await page.$('#guide')).scrollIntoView();
+    await page.waitForSelector('#guide:state(loaded)');
+    await press(page.$('#last-page'));
+    const field = await page.$('#guide >>> input');
+    await page.waitForFunction((field) => field.value === '4', {}, field);
+    await field.press('ArrowUp');
+    await page.waitForFunction((field) => field.value === '3', {}, field);
+
+    const [chooser] = await Promise.all([page.waitForFileChooser(), press(page.$('#file'))]);
+    await chooser.accept([join(root, 'demo/pdf/guide.pdf')]);
+    await (await page.$('#preview')).scrollIntoView();
+    await page.waitForFunction(() => {
+      const { src, status } = document.querySelector('#preview');
+      return src.startsWith('blob:') && status === 'loaded';
+    });
+  });
+
+  it('show failures', async () => {
+    const page = await demo.visit('failures.html');
+    await shows(page, '#verdict', /^blocked:/);
+    await (await page.$('#fault')).press('ArrowDown');
+    await shows(page, '#verdict', /^http:/);
+    await page.keyboard.press('Tab');
+    await page.waitForFunction(() =>
+      document.querySelector('#verified').shadowRoot.activeElement?.href.endsWith('/missing'),
+    );
+  });
+
+  it('show prompts and consent', async () => {
+    const page = await demo.visit('services.html');
+    const pressIn = (embed) =>
+      press(page.waitForSelector(`${embed} >>> [part~=activate]`, { visible: true }));
+    await pressIn('[loading=click]');
+    await page.waitForSelector('[loading=click]:state(loaded):focus-within');
+
+    await (await page.$('#extras')).press('Space');
+    await page.waitForSelector('[lang=de]:state(loaded)');
+    await page.keyboard.press('Space');
+    await page.waitForSelector('[lang=de]:state(waiting)');
+    await pressIn('[lang=de]');
+    await page.waitForSelector('[lang=de]:state(loaded)');
+
+    await page.$eval('#link', (field) => field.select());
+    await page.type('#link', 'https://vimeo.com/123\n');
+    await page.waitForFunction(() =>
+      document.querySelector('#pasted').shadowRoot.textContent.includes('Vimeo'),
+    );
+    assert.deepEqual(page.outside, []);
+  });
+
+  it('show deep links', async () => {
+    const page = await demo.visit('presentation.html');
+    await page.waitForSelector('#steps:state(loaded)');
+    await press(page.$('[target=steps]:last-child'));
+    await shows(page, '#moves', /step=2$/);
+    await press(inFrame(page, 'step=2', 'a[href$="step=3"]'));
+    await shows(page, '#moves', /step=3$/);
+    assert.match(await page.evaluate(() => location.search), /^\?page=.*step%3D3$/);
   });
 
   it('show the six integrations', async () => {

@@ -102,17 +102,22 @@ describe('a snippet', () => {
       const body = parse(snippet('a.example', { title, width: typed, height: typed }, folder));
       expect([...body.querySelectorAll('*')].map((node) => node.localName)).to.eql([
         'script',
+        'div',
         'frame-embed',
         'a',
       ]);
       expect(body.querySelector('a').textContent).to.equal(title);
-      expect(['src', 'title', 'width', 'height']).to.include.members(body.children[1].getAttributeNames());
+      expect(['src', 'title', 'width', 'height']).to.include.members(
+        body.querySelector('frame-embed').getAttributeNames(),
+      );
       expect(body.children[0].getAttributeNames()).to.eql(['type', 'src']);
     }));
 
   it('is still a link after a sanitiser has stripped the tag and the script', () => {
     const clean = DOMPurify.sanitize(snippet('https://forms.example/a?b=1&c=2', { title: 'Q&A <form>' }));
-    expect(clean.trim()).to.equal('<a href="https://forms.example/a?b=1&amp;c=2">Q&amp;A &lt;form&gt;</a>');
+    expect(clean.trim()).to.equal(
+      '<div><a href="https://forms.example/a?b=1&amp;c=2">Q&amp;A &lt;form&gt;</a></div>',
+    );
   });
 
   it('is a working embed after a sanitiser with the allow-list in docs/cms.md', async () => {
@@ -128,7 +133,7 @@ describe('a snippet', () => {
     const clean = sanitise(DOMPurify, typed.replace('<frame-embed', '$& srcdoc="<b>" onload="x()"'));
     expect(parse(clean).firstElementChild.isEqualNode(parse(typed).lastElementChild), clean).to.equal(true);
 
-    const embed = attach(create('div')).appendChild(parse(clean).firstElementChild);
+    const embed = attach(create('div')).appendChild(parse(clean).querySelector('frame-embed'));
     await nextEvent(embed, 'load');
     expect(embed.offsetHeight).to.equal(150);
   });
