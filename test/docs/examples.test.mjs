@@ -1,0 +1,25 @@
+// Runs the code of the README and the manual as it is printed. The groups share one browser.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { printed, untaken } from './blocks.mjs';
+import { frameworkExamples } from './frameworks.mjs';
+import { integrationExamples } from './integrations.mjs';
+import { markupExamples } from './markup.mjs';
+import { scriptExamples } from './scripts.mjs';
+import { useWeb } from './web.mjs';
+
+describe("the manual's examples", () => {
+  const open = useWeb();
+  describe('of markup', () => markupExamples(open));
+  describe('with a script', () => scriptExamples(open));
+  describe('for vendors, against stand-ins', () => integrationExamples(open));
+  describe('for frameworks', () => frameworkExamples(open));
+
+  it('are all run here, but for three', () => {
+    // test/demo/snippet.test.js runs the first. The others take WordPress and Angular.
+    printed('cms', 'DOMPurify');
+    printed('cms', '<?php');
+    printed('frameworks', '@angular/core');
+    assert.deepEqual(untaken(), []);
+  });
+});

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { root } from '../../scripts/lib/project.mjs';
+import { freePort } from '../support/launchers.mjs';
+import { printed } from './blocks.mjs';
+import { comesTo, frameAt, module, showsSized } from './checks.mjs';
+import { SCRIPT, SITE, pageWith } from './web.mjs';
+
+const FORM = 'https://forms.example/signup';
+const TAG = `<frame-embed src="${FORM}"></frame-embed>`;
+const IMPORT_MAP =
+  '<script type="importmap">{ "imports": { "frame-embed": "/dist/frame-embed.js" } }</script>';
+
+export function scriptExamples(open) {
+  it('install: the import registers the tag', async () => {
+    await showsSized(await open(IMPORT_MAP + TAG + module(printed('install', "import 'frame-embed'"))), FORM);
+  });
+
+  it("install: VS Code's settings name files of the package", () => {
+    const paths = Object.values(JSON.parse(printed('install', 'customData'))).flat();
+    const shipped = (path) => existsSync(join(root, path.replace('./node_modules/frame-embed/', '')));
+    assert.deepEqual(paths.map(shipped), [true, true]);
+  });
+
+  it('failures: verify', async () => {
+    const pages = { [FORM]: { status: 404, body: 'Gone' } };
+    const page = await open(SCRIPT + printed('failures', 'verify'), { pages });
+    await comesTo(page, "printed.map((line) => line.split(' ')[0])", ['http']);
+  });
+
+  it('sizing: the resize event', async () => {
+    await comesTo(await open(SCRIPT + printed('sizing', 'min-height')), 'printed.at(-1)', '1264 240');
+  });
+
+  it('sizing: scrolling the host from the page', async () => {
+    const script = `<script src="/dist/child.js"></script>${module(printed('sizing', 'onViewport'))}`;
+    const pages = { [FORM]: pageWith(`<dialog></dialog>${script}`) };
+    const room = '<div style="height:2000px"></div>';
+    const page = await open(SCRIPT + room + TAG + room, { pages });
+    await comesTo(page, 'Math.round(el.getBoundingClientRect().top)', 0);
+    const frame = await frameAt(page, FORM);
+    await frame.waitForFunction(() => document.querySelector('dialog').style.top === '60px');
+  });
+
+  it('messaging: any page', async () => {
+    const talks = `<script>
+      const send = (event, more) => parent.postMessage({ event, ...more }, '${SITE}');
+      onmessage = ({ data }) => {
+        if (data.event === 'Start') send('PriceRequested', { sku: 'A-1' });
+        if (data.event === 'Save') send('Saved');
+        if (data.event === 'Price') send('Closed', { price: data.price });
+      };
+      onload = () => send('Ready');
+    </script>`;
+    const script = module(`${printed('messaging', 'readyWhen')}; window.result = [saved, closed]`);
+    const page = await open(SCRIPT + TAG + script, { pages: { [FORM]: pageWith(talks) } });
+    await comesTo(page, 'result', [{ event: 'Saved' }, { event: 'Closed', price: 5 }]);
+  });
+
+  it('messaging: calls both ways', async () => {
+    const pages = { [FORM]: pageWith(printed('messaging', 'frameEmbed.connect')) };
+    const script = module(`${printed('messaging', 'el.remote()')}; window.finished = true`);
+    const page = await open(SCRIPT + TAG + script, { pages });
+    await comesTo(page, 'finished', true);
+    await comesTo(await frameAt(page, FORM), 'printed', ['5']);
+  });
+
+  it("consent: the site's own banner", async () => {
+    const banner = `<input type="checkbox" id="allow-video">${module(printed('consent', 'consent.subscribe'))}`;
+    const page = await open(IMPORT_MAP + banner + printed('consent', 'consent="video"'));
+    await page.locator('::-p-aria(Always allow video)').click();
+    await comesTo(page, "[el.status, document.querySelector('input').checked]", ['loaded', true]);
+    await page.click('input');
+    await comesTo(page, 'el.status', 'waiting');
+  });
+
+  it('csp: the server sends the policy', async (test) => {
+    const port = await freePort();
+    const code = printed('csp', 'buildCsp').replace("8080, 'localhost'", `${port}, 'localhost', console.log`);
+    const server = spawn(process.execPath, ['--input-type=module', '--eval', code], { cwd: root });
+    test.after(() => server.kill());
+    await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const policy = (await fetch(`http://localhost:${port}`)).headers.get('content-security-policy');
+    assert.match(policy, /frame-src[^;]* https:\/\/www\.youtube-nocookie\.com https:\/\/forms\.example/);
+  });
+}
