@@ -59,4 +59,7 @@ const library = {
   plugins: [pdfjsPaths(), nodeResolve(), compile(), childScriptUrl()],
 };
 
-export default [standalone, child, library];
+/** A warning, such as that of an import cycle, stops the build. */
+const onLog = (level, log, handle) => handle(level === 'warn' ? 'error' : level, log);
+
+export default [standalone, child, library].map((build) => ({ ...build, onLog }));
