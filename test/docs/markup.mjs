@@ -153,8 +153,9 @@ export function markupExamples(open) {
       ),
       '/gate.js': new Promise((resolve) => (release = resolve)),
     };
-    const page = await open(`${SCRIPT}<frame-embed></frame-embed>`, { pages });
-    await page.$eval('frame-embed', (element, src) => (element.src = src), FORM);
+    const page = await open(SCRIPT, { pages });
+    const snippet = printed('sizing', 'height="100"');
+    await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), snippet);
     await (await frameAt(page, FORM)).waitForFunction(() => innerWidth && document.body?.offsetHeight);
     release('');
     await showsSized(page, FORM);

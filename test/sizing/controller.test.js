@@ -236,6 +236,8 @@ describe('native frame-sizing', () => {
       [2000, 900],
       [1000, 900],
       [800, 800],
+      // The browser reports no less than the frame's first height.
+      [240, 400],
     ]) {
       await run(element, `${setHeight(height)}; requestResize()`);
       await settles(element, shown);
