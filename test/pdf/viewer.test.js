@@ -78,7 +78,8 @@ describe('the PDF.js viewer', () => {
       await showing(element, page);
       expect(surfaceOf(element).querySelectorAll('canvas').length).to.be.within(1, 12);
     }
-    expect(control(element, 'Page number').value).to.equal('915');
+    // The number follows a scroll in the next frame.
+    await until(() => control(element, 'Page number').value === '915');
   });
 
   it('goes to a typed page, and puts the number back after nonsense', async () => {
