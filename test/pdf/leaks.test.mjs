@@ -33,8 +33,29 @@ async function mountAndRemove(kinds) {
   }
 }
 
+/** Runs in the page: asks for a page that has not been read, and removes the element so many tasks later. */
+async function removeWhileTurning(src, tasks) {
+  document.body.innerHTML = `<frame-embed src="${src}" pdf-viewer="pdfjs"></frame-embed>`;
+  const element = document.querySelector('frame-embed');
+  await new Promise((resolve) => element.addEventListener('load', resolve));
+  const input = element.shadowRoot.querySelector('.viewport > div').shadowRoot.querySelector('input');
+  input.value = '20';
+  input.dispatchEvent(new Event('change'));
+  for (let task = 0; task < tasks; task++) await new Promise((resolve) => setTimeout(resolve));
+  element.remove();
+}
+
 describe('removed PDFs and probes', () => {
   const world = useChromium();
+
+  it('log nothing for a page that was on its way', async () => {
+    const page = await world.open('');
+    await page.evaluate(countResources);
+    const src = pdfAt(world, { pages: 30 });
+    for (let tasks = 0; tasks < 10; tasks++) await page.evaluate(removeWhileTurning, src, tasks);
+    await page.waitForFunction(() => window.held.workers.size === 0);
+    assert.deepEqual(page.logged, []);
+  });
 
   it('leave no element, listener, worker, font, node or blob URL', async () => {
     const page = await world.newPage();

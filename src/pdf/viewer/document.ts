@@ -34,6 +34,13 @@ function transportFor({ length, start, read }: Ranges, { onFailure, signal }: Do
   return transport;
 }
 
+/** PDF.js's viewer would go on to draw a page that arrives after the end, and log errors in the host's console. */
+function dropLatePages(pdf: PDFDocumentProxy, signal: AbortSignal): PDFDocumentProxy {
+  const getPage = pdf.getPage.bind(pdf);
+  pdf.getPage = (number) => getPage(number).finally(() => signal.aborted && new Promise(() => {}));
+  return pdf;
+}
+
 /** Parses the file on the thread. */
 export function openDocument(
   content: Uint8Array | Ranges,
@@ -60,5 +67,5 @@ export function openDocument(
     options.askPassword(cause === PasswordResponses.INCORRECT_PASSWORD).then(answer);
   // Only an orderly end takes the document's fonts out of the host's page.
   thread.farewell = () => task.destroy().finally(() => worker.destroy());
-  return task.promise;
+  return task.promise.then((pdf) => dropLatePages(pdf, options.signal));
 }
