@@ -23,8 +23,10 @@ export function measureDocuments(load: Load): void {
     reportAnchors(page, (message) => load.emit('child', message));
     // A size that the page gave for itself stands until its content changes.
     let spoke = load.sizing.spokenBy === page;
-    measure = watchSize(page, options, (size) => spoke || load.emit('size', size));
+    const measurePage = (measure = watchSize(page, options, (size) => spoke || load.emit('size', size)));
     spoke = false;
+    // Our timers outlive the page, and Firefox keeps its layout for a while. A persisted one comes back with the host.
+    page.defaultView!.addEventListener('pagehide', ({ persisted }) => persisted || measurePage(NEITHER_SIDE));
   }
 
   for (const hook of ['loaded', 'update', 'child'] as const) load.on(hook, watch);

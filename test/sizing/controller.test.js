@@ -1,6 +1,7 @@
 import {
   CROSS,
   THIRD,
+  WAYS,
   afterTest,
   attach,
   box,
@@ -212,6 +213,27 @@ describe("the reader's place", () => {
     await run(element, setHeight(300));
     await settles(element, 300);
     expect(scrollY).to.equal(2800);
+  });
+});
+
+describe('a same-origin page that the frame has left', () => {
+  it('is not measured again', async () => {
+    const way = WAYS['on the same origin'];
+    const element = await embed(page('', box(200)), {}, way);
+    await settles(element, 200);
+    const resizes = record(element, 'resize');
+
+    // Firefox still has the old page's layout while the next one is parsed.
+    const old = element.contentDocument;
+    element.changeOldPage = () => {
+      old.body.style.height = '900px';
+      old.dispatchEvent(new Event('readystatechange'));
+    };
+    const script = '<script>frameElement.getRootNode().host.changeOldPage()</script>';
+    element.contentWindow.location.replace(await servePage(page('', box(300)), { ...way, script }));
+    await settles(element, 300);
+    expect(old.body.style.height).to.equal('900px');
+    expect(resizes.map(({ height }) => height)).to.eql([300]);
   });
 });
 
