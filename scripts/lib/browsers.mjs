@@ -80,6 +80,8 @@ export function chromiumOptions(args = []) {
       '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
+      // Otherwise each new window loads the address bar's pop-ups, which keeps both cores busy for over a second.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
       ...args,
     ],
