@@ -1,8 +1,8 @@
 import { matchesOrigin, splitList } from '../shared/origins.js';
-import { handshake, isWindowMessage, type ToChild, type ToHost } from '../shared/protocol.js';
+import { handshake, isWindowMessage, type CallBatch, type ToChild, type ToHost } from '../shared/protocol.js';
 
 /** `open` is local: the host has proved an origin that this page lists. */
-type Incoming = ToChild | { type: 'open' };
+type Incoming = Exclude<ToChild, CallBatch> | { type: 'open' };
 
 const FROM_ANY_HOST = ['measure', 'window', 'arrive', 'dismissible', 'hidden'];
 
@@ -18,7 +18,8 @@ export interface Link {
   on<T extends Incoming['type']>(type: T, listener: (message: Extract<Incoming, { type: T }>) => void): void;
 }
 
-export function createLink(): Link {
+/** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
+export function createLink(onCalls: (message: CallBatch | string) => void): Link {
   // A page's own `var parent` replaces the window's.
   const host = parent;
   const { port1, port2 } = new MessageChannel();
@@ -32,7 +33,7 @@ export function createLink(): Link {
       trusted.push(...splitList(origins));
       if (trusted.length) link.send({ type: 'knock', methods });
     },
-    send: (message, transfer) => port1.postMessage(message, transfer!),
+    send: port1.postMessage.bind(port1) as Link['send'],
     sendOnceOpen(message) {
       if (link.open) return link.send(message);
       const copy = structuredClone(message);
@@ -42,8 +43,9 @@ export function createLink(): Link {
   };
 
   port1.onmessage = ({ data }) => {
-    if (link.open || FROM_ANY_HOST.includes(data.type))
-      emit(data.type ? data : { type: 'calls', batch: data });
+    // Only the JSON of a batch has no type.
+    const { type = 'calls' } = data;
+    if (link.open || FROM_ANY_HOST.includes(type)) (type === 'calls' ? onCalls : emit)(data);
   };
   addEventListener('message', ({ source, data, origin }) => {
     if (link.open || source !== host || !isWindowMessage(data, 'welcome')) return;

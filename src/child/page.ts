@@ -1,5 +1,6 @@
 import { isOldBrowser } from '../shared/old-browser.js';
-import { disconnected } from '../shared/rpc/bounded.js';
+import type { CallBatch } from '../shared/protocol.js';
+import { bounded, disconnected } from '../shared/rpc/bounded.js';
 import { createEndpoint } from '../shared/rpc/endpoint.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../shared/rpc/types.js';
@@ -48,27 +49,31 @@ function serveDialogOnDemand(link: Link): void {
 }
 
 function start(): Page {
-  // With no link nothing listens, so an old browser never reaches the code that it could not run.
-  const link = globalThis.parent && parent !== self && !isOldBrowser() ? createLink() : undefined;
   let methods: Methods | undefined;
   let offerMethods: (value?: unknown) => void;
   // Calls wait for `connect()` to name the methods.
   const offered = new Promise((resolve) => (offerMethods = resolve));
   const endpoint = createEndpoint(() => methods);
-  link?.on('open', () => {
-    endpoint.peer = link.send;
-    endpoint.flush();
-  });
+  const receive = (message: CallBatch | string) => endpoint.read(message).forEach(endpoint.receive);
+  // With no link nothing listens, so an old browser never reaches the code that it could not run.
+  const link =
+    globalThis.parent && parent !== self && !isOldBrowser()
+      ? createLink((message) => (methods ? receive(message) : offered.then(() => receive(message))))
+      : undefined;
   if (link) {
+    link.on('open', () => {
+      endpoint.peer = link.send;
+      endpoint.flush();
+    });
     serveHost(link);
     serveDialogOnDemand(link);
-    link.on('calls', async (message) => {
-      if (!methods) await offered;
-      endpoint.read(message).forEach(endpoint.receive);
-    });
   }
 
-  const call = (link ? endpoint.call : () => Promise.reject(disconnected())) as HostConnection['call'];
+  const call: HostConnection['call'] = (method, args = [], options = {}) =>
+    bounded(`"${method}"`, options, (settle) => {
+      if (!link) throw disconnected();
+      return endpoint.ask(settle, method, args, options.transfer);
+    });
   const sizing = link && serveSizing(link);
   return {
     link,

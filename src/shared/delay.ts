@@ -18,7 +18,7 @@ export class Delay {
 
   /** Starts the wait afresh, if there is one. */
   postpone(): void {
-    if (this.#timer === undefined) return;
+    if (!this.#timer) return;
     this.cancel();
     this.start();
   }

@@ -91,10 +91,10 @@ export type ToPage =
   /** The reader's action led to this document. */
   | { type: 'arrive' };
 
+/** The JSON of a `batch` may travel in its place, as a bare string. */
 export interface CallBatch {
   type: 'calls';
-  /** The entries, or their JSON. That travels as a bare string, which the link wraps on arrival. */
-  batch: CallEntry[] | string;
+  batch: CallEntry[];
   /** The sender reads batches as JSON too. */
   json?: boolean;
 }

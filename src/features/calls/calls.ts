@@ -7,14 +7,14 @@ import { disconnected } from '../../shared/rpc/bounded.js';
 import { createEndpoint, type Endpoint } from '../../shared/rpc/endpoint.js';
 import { quickCopy, type Copy } from '../../shared/rpc/quick-copy.js';
 import { snapshot } from '../../shared/rpc/snapshot.js';
-import { lateBounds } from './late-bounds.js';
+import { lateBounds, type LateBounds } from './late-bounds.js';
 
 /** The most that `isLargerThan` counts for a character of JSON, which is for a number of one digit. */
 const MOST_BYTES_PER_CHARACTER = 8;
 
 export interface HostCalls {
-  call: Endpoint['call'];
-  receive(message: CallBatch): void;
+  call: LateBounds['call'];
+  receive(message: CallBatch | string): void;
   /** Calls made so far go to this peer. */
   open(peer: Endpoint['peer']): void;
   /** Rejects the calls that were sent, and with `all` those still waiting for a peer. */
@@ -56,42 +56,43 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     return quick || snapshot(entry, transfer);
   };
 
-  const { bound, endGrace } = lateBounds(() => pending.values());
-  const endpoint = createEndpoint(() => host.methods, copyWithinLimit, bound);
+  const endpoint = createEndpoint(() => host.methods, copyWithinLimit);
+  const { call, endGrace } = lateBounds(endpoint);
   const { pending, outbox } = endpoint;
 
-  const entriesOf = (message: CallBatch): unknown[] => {
-    try {
-      const batch = endpoint.read(message);
-      if (!Array.isArray(batch)) return [];
-      // A clone may be a sparse array that claims a huge length. Object.values skips its holes.
-      return batch === message.batch ? Object.values(batch) : batch;
-    } catch {
-      // The page sent text that is not JSON.
-      endpoint.json = false;
-      return [];
-    }
+  const receiveWithinLimit = (entry: CallEntry): void => {
+    const [kind, id] = entry;
+    if (kind !== 'call' && !pending.has(id)) return;
+    if (!violates(entry)) endpoint.receive(entry);
+    else if (kind === 'call') endpoint.send(refusal(id));
+    else endpoint.receive(refusal(id));
   };
 
   return {
-    call(method, args = [], options) {
+    call(method, args, options) {
       if (!Array.isArray(args)) throw new TypeError('The arguments of a call go in an array.');
       // Its holes are about to be filled.
       if (args.length > host.maxMessageSize) throw new FrameEmbedError('too-large', tooLarge());
-      return endpoint.call(method, args, options);
+      return call(method, args, options);
     },
 
     receive(message) {
-      const { batch } = message;
-      const mostBytes = typeof batch === 'string' ? batch.length * MOST_BYTES_PER_CHARACTER : Infinity;
-      entriesOf(message).forEach((entry) => {
-        if (!endpoint.peer || !isEntry(entry)) return;
-        const { 0: kind, 1: id } = entry;
-        if (kind !== 'call' && !pending.has(id)) return;
-        if (mostBytes <= host.maxMessageSize || !violates(entry)) endpoint.receive(entry);
-        else if (kind === 'call') endpoint.send(refusal(id));
-        else endpoint.receive(refusal(id));
-      });
+      const isText = typeof message === 'string';
+      const allFit = isText && message.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize;
+      let entries: unknown;
+      try {
+        entries = endpoint.read(message);
+      } catch {
+        // The page sent text that is not JSON.
+        endpoint.json = false;
+      }
+      if (!Array.isArray(entries)) return;
+      // A clone may be a sparse array that claims a huge length. Object.values skips its holes.
+      const all: unknown[] = isText ? entries : Object.values(entries);
+      for (let index = 0; index < all.length && endpoint.peer; index++) {
+        const entry = all[index];
+        if (isEntry(entry)) (allFit ? endpoint.receive : receiveWithinLimit)(entry);
+      }
     },
 
     open(peer) {
@@ -105,7 +106,11 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
       const unsent = outbox.splice(0).filter(({ value }) => !all && value?.[0] === 'call');
       const unsentIds = new Set(unsent.map(({ value }) => value![1]));
       for (const letter of unsent) outbox.push(letter);
-      for (const [id, call] of pending) if (!unsentIds.has(id)) call.reject(disconnected());
+      for (const [id, waiting] of pending) {
+        if (unsentIds.has(id)) continue;
+        pending.delete(id);
+        waiting.reject(disconnected());
+      }
       endGrace();
     },
   };

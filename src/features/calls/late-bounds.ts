@@ -1,67 +1,63 @@
 import { bounded, DEFAULT_TIMEOUT, timedOut, type Settle } from '../../shared/rpc/bounded.js';
+import type { Endpoint } from '../../shared/rpc/endpoint.js';
+import type { CallOptions } from '../../shared/rpc/types.js';
 import { startTimer } from '../../shared/timer.js';
 
 /** Most calls are answered well within this many milliseconds. */
 const GRACE = 1000;
 
 export interface LateBounds {
-  bound: typeof bounded;
+  call(method: string, args: unknown[], options: CallOptions): Promise<unknown>;
   /** Hands each waiting call its own timer now, so that none is left running for calls that have settled. */
   endGrace(): void;
 }
 
-/** A call that is waiting. It has no timer at first. */
-class Wait<T> implements Settle<T> {
-  readonly #start = performance.now();
-  #timer?: number;
-  cleanUp?: () => void;
-
-  constructor(
-    private readonly what: string,
-    private readonly timeout: number,
-    private readonly promise: Settle<T>,
-  ) {}
-
-  setTimer(): void {
-    if (this.#timer) return;
-    const left = Math.max(1, this.#start + this.timeout - performance.now());
-    this.#timer = startTimer(() => this.reject(timedOut(this.what, this.timeout)), left);
-  }
-
-  resolve(value: T): void {
-    this.#end();
-    this.promise.resolve(value);
-  }
-
-  reject(error: Error): void {
-    this.#end();
-    this.promise.reject(error);
-  }
-
-  #end(): void {
-    if (this.#timer) clearTimeout(this.#timer);
-    this.cleanUp?.();
-  }
+/** A call that has no timer yet. */
+interface Wait extends Settle<unknown> {
+  readonly method: string;
+  readonly timeout: number;
+  readonly since: number;
+  giveUp?: () => void;
 }
 
-/** `bounded` for the price of one object: a call gets a timer only if it outlasts one that all share. */
-export function lateBounds(waiting: () => Iterable<unknown>): LateBounds {
+function withTimer({ method, timeout, since, resolve, reject, giveUp }: Wait): Settle<unknown> {
+  const fail = (error: Error) => {
+    clearTimeout(timer);
+    giveUp!();
+    reject(error);
+  };
+  const left = Math.max(1, since + timeout - performance.now());
+  const timer = startTimer(() => fail(timedOut(`"${method}"`, timeout)), left);
+  return {
+    resolve(value) {
+      clearTimeout(timer);
+      resolve(value);
+    },
+    reject: fail,
+  };
+}
+
+/** Calls that always settle, for the price of one object: each gets a timer only if it outlasts one that all share. */
+export function lateBounds({ ask, pending }: Endpoint): LateBounds {
+  const clock = performance;
   let shared: number | undefined;
 
   function endGrace(): void {
     clearTimeout(shared);
     shared = undefined;
-    for (const wait of waiting()) if (wait instanceof Wait) wait.setTimer();
+    for (const [id, call] of pending) if ('since' in call) pending.set(id, withTimer(call as Wait));
   }
 
-  const bound: typeof bounded = (what, options, start) => {
-    const { timeout = DEFAULT_TIMEOUT, signal } = options;
-    if (signal || !(timeout > GRACE)) return bounded(what, options, start);
+  function call(method: string, args: unknown[], options: CallOptions): Promise<unknown> {
+    const { timeout = DEFAULT_TIMEOUT, signal, transfer } = options;
+    if (signal || !(timeout > GRACE))
+      return bounded(`"${method}"`, options, (settle) => ask(settle, method, args, transfer));
     return new Promise((resolve, reject) => {
-      const wait = new Wait(what, timeout, { resolve, reject });
-      wait.cleanUp = start(wait);
+      const wait: Wait = { resolve, reject, method, timeout, since: clock.now(), giveUp: undefined };
+      wait.giveUp = ask(wait, method, args, transfer);
       shared ??= setTimeout(endGrace, GRACE);
     });
-  };
-  return { bound, endGrace };
+  }
+
+  return { call, endGrace };
 }

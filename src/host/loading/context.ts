@@ -1,7 +1,7 @@
 // All that a feature may know of a load, and do to it.
 import type { TemplateResult } from 'lit';
 import type { MeasureOptions, Size } from '../../shared/measure/types.js';
-import type { CallBatch, ToChild, ToHost, ToPage } from '../../shared/protocol.js';
+import type { ToChild, ToHost, ToPage } from '../../shared/protocol.js';
 import type { Settings } from '../attributes/settings.js';
 import type { FrameFailure } from '../events.js';
 import type { Attributes } from '../view/dom.js';
@@ -47,8 +47,6 @@ export interface Hooks {
   unsized: void;
   /** From the child script. Until `open`, and after `shut`, only `hello`, `size`, `escape` and `bye`. */
   child: ChildNews;
-  /** Apart from `child`, whose many listeners would delay each call. */
-  calls: CallBatch;
 }
 
 /** Outlives `reload()` and moves, but not a change to the request. */

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { Size } from '../../shared/measure/types.js';
-import type { ToHost } from '../../shared/protocol.js';
+import type { CallBatch, ToHost } from '../../shared/protocol.js';
 import { authored } from '../attributes/decorator.js';
 import type { Settings } from '../attributes/settings.js';
 import { FrameErrorEvent, type FrameFailure } from '../events.js';
@@ -30,6 +30,8 @@ export class Load implements StepContext, CompanionContext {
   readonly replaced = this.#replacing.signal;
   readonly host: Settings;
   readonly viewport: HTMLElement;
+  /** Takes the calls and answers of a trusted page. A hook would delay each one. */
+  declare onCalls: (message: CallBatch | string) => void;
   readonly #owner: LoadOwner;
   readonly #machine = new StatusMachine(this.signal, () => this.changed());
   readonly #listeners: Listeners = {};

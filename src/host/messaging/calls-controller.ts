@@ -28,19 +28,21 @@ export class CallsController implements ReactiveController, LoadClient {
   /** Not `async`, which would wrap each call's promise in another. */
   call(method: string, args: unknown[] = [], options: CallOptions = {}): Promise<unknown> {
     try {
-      return this.#call(method, args, options);
+      const load = this.#lifecycle.current;
+      const { child } = load;
+      // A load that has ended has no child.
+      if (!child?.open) {
+        if (this.#removed || load.signal.aborted) throw disconnected();
+        if (child) checkTrust(load, child.origin);
+      }
+      if (!load.memory.called) load.remember({ called: true });
+      return this.#endpoint?.call(method, args, options) ?? this.#callOnceFetched(method, args, options);
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
-  #call(method: string, args: unknown[], options: CallOptions): Promise<unknown> {
-    const load = this.#lifecycle.current;
-    if (this.#removed || load.signal.aborted) throw disconnected();
-    if (load.child && !load.child.open) checkTrust(load, load.child.origin);
-    if (!load.memory.called) load.remember({ called: true });
-    if (this.#endpoint) return this.#endpoint.call(method, args, options);
-
+  #callOnceFetched(method: string, args: unknown[], options: CallOptions): Promise<unknown> {
     const { value: copy, transfer } = snapshot(args, options.transfer);
     return bounded(`"${method}"`, options, ({ resolve, reject }) => {
       const settled = new AbortController();
@@ -57,11 +59,12 @@ export class CallsController implements ReactiveController, LoadClient {
   attach(load: Load, sameSource: boolean): void {
     this.#close(!sameSource);
     load.onEnd(() => load === this.#lifecycle.shown && this.#close(true));
-    load.on('calls', (message) => this.#use((endpoint) => endpoint?.receive(message)));
-    load.on('child', (message) => {
+    load.onCalls = (message) =>
+      this.#endpoint ? this.#endpoint.receive(message) : this.#use((endpoint) => endpoint?.receive(message));
+    load.on('child', ({ type }) => {
       const { child } = load;
-      if (message.type === 'open') this.#ifUsed((endpoint) => endpoint?.open(child!.send));
-      if (message.type === 'bye' || message.type === 'shut') this.#close();
+      if (type === 'open') this.#ifUsed((endpoint) => endpoint?.open(child!.send));
+      if (type === 'bye' || type === 'shut') this.#close();
     });
   }
 

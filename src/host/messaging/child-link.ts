@@ -31,9 +31,9 @@ export class ChildLink {
     this.#close();
     this.#port = port;
     this.#stage = 'greeted';
-    this.#child = { origin, open: false, send: (message, transfer) => port.postMessage(message, transfer!) };
+    this.#child = { origin, open: false, send: port.postMessage.bind(port) as Child['send'] };
     port.onmessage = ({ data }) =>
-      this.#receive(typeof data === 'string' ? { type: 'calls', batch: data } : data);
+      typeof data === 'string' ? this.#child!.open && this.#load.onCalls(data) : this.#receive(data);
     this.#load.emit('child', { type: 'hello' });
   }
 
@@ -73,8 +73,7 @@ export class ChildLink {
         return this.#close();
       case 'knock':
         // An empty batch has the code for calls fetched during the handshake.
-        if (this.#stage === 'greeted' && checkTrust(load, origin) && message.methods)
-          load.emit('calls', { type: 'calls', batch: [] });
+        if (this.#stage === 'greeted' && checkTrust(load, origin) && message.methods) load.onCalls('[]');
         // The page may have added to its list since the last welcome.
         if (this.#stage !== 'accepted') this.#stage = 'knocked';
         return this.#review();
@@ -82,7 +81,7 @@ export class ChildLink {
         if (this.#stage !== 'greeted') this.#stage = isTrusted(load, origin) ? 'accepted' : 'welcomed';
         return this.#review();
       case 'calls':
-        return void (open && load.emit('calls', message));
+        return void (open && load.onCalls(message));
       case 'url':
         if (open) this.#reportMove(origin, message.url);
         return;

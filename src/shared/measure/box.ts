@@ -43,5 +43,6 @@ export const overflowOwner = ({ body, documentElement: root }: Document): Elemen
 
 /** Scrolls at once, whatever the page's `scroll-behavior`, and whatever has replaced the element's own method. */
 export function jumpTo(box: Element, top: number, left?: number): void {
-  Reflect.apply(Element.prototype.scrollTo, box, [{ top, left, behavior: 'instant' }]);
+  const scrollTo: (options: ScrollToOptions) => void = Element.prototype.scrollTo;
+  scrollTo.call(box, { top, left, behavior: 'instant' });
 }

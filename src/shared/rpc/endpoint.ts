@@ -1,9 +1,9 @@
 import { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
 import type { CallBatch, CallEntry } from '../protocol.js';
-import { bounded, type Settle } from './bounded.js';
+import type { Settle } from './bounded.js';
 import { quickCopy, type Copy } from './quick-copy.js';
 import { snapshot } from './snapshot.js';
-import type { CallOptions, Methods } from './types.js';
+import type { Methods } from './types.js';
 
 /** Past so many bytes in an entry, writing and parsing JSON costs more than it saves. */
 const LARGEST_JSON = 2000;
@@ -21,10 +21,13 @@ export interface Endpoint {
   peer?: (message: CallBatch | string, transfer?: Transferable[]) => void;
   /** The peer reads batches as JSON. */
   json?: boolean;
-  call(method: string, args?: unknown[], options?: CallOptions): Promise<unknown>;
+  /** Sends a call, whose answer goes to `settle`. Returns the function that gives it up. */
+  ask(settle: Settle<unknown>, method: string, args: unknown[], transfer?: Transferable[]): () => void;
   /** The entries of a batch, whose form also tells what the peer reads. */
-  read(message: CallBatch): CallEntry[];
+  read(message: CallBatch | string): CallEntry[];
   receive(entry: CallEntry): void;
+  /** Runs one of this side's methods, and sends what comes of it. */
+  answer(id: number, args: unknown[], name: string): void;
   /** Copies an entry into the outbox, which is sent at the end of the task. */
   send(entry: CallEntry): void;
   flush(): void;
@@ -34,11 +37,7 @@ export interface Endpoint {
 const copyEntry = (entry: CallEntry, transfer?: Transferable[]): Copy<CallEntry> =>
   (!transfer && quickCopy(entry)) || snapshot(entry, transfer);
 
-export function createEndpoint(
-  getMethods: () => Methods | null | undefined,
-  copy = copyEntry,
-  bound = bounded,
-): Endpoint {
+export function createEndpoint(getMethods: () => Methods | null | undefined, copy = copyEntry): Endpoint {
   const pending: Endpoint['pending'] = new Map();
   const outbox: Letter[] = [];
   let lastId = 0;
@@ -49,14 +48,15 @@ export function createEndpoint(
     const transfer: Transferable[] = [];
     // Some old libraries give every array a `toJSON`.
     let asJson = endpoint.json && !('toJSON' in batch);
-    outbox.splice(0).forEach((letter) => {
-      if (!letter.value) return;
+    for (const letter of outbox.splice(0)) {
+      if (!letter.value) continue;
       batch.push(letter.value);
       if (letter.transfer) transfer.push(...letter.transfer);
       asJson &&= letter.size! < LARGEST_JSON;
-    });
-    if (batch.length)
-      endpoint.peer(asJson ? JSON.stringify(batch) : { type: 'calls', batch, json: true }, transfer);
+    }
+    if (!batch.length) return;
+    if (asJson) endpoint.peer(JSON.stringify(batch));
+    else endpoint.peer({ type: 'calls', batch, json: true }, transfer);
   };
 
   const send = (entry: CallEntry, transfer?: Transferable[]): Letter => {
@@ -65,52 +65,54 @@ export function createEndpoint(
     return letter;
   };
 
-  const answer = async (id: number, args: unknown[], name: string) => {
-    const asker = endpoint.peer;
-    const reply = (entry: CallEntry) => endpoint.peer === asker && send(entry);
-    try {
-      const methods = Object(getMethods()) as Record<string, unknown>;
-      const method = Object.hasOwn(methods, name) && methods[name];
-      if (typeof method !== 'function') return reply(['refuse', id, `No method "${name}".`, 'no-method']);
-      const result = method.apply(methods, args);
-      // A result that is ready is copied now, before the batch's next call can change it.
-      reply(['return', id, Object(result).then ? await result : result]);
-    } catch (thrown) {
-      const error = Object(thrown) as Partial<Error>;
-      reply(['throw', id, `${error.message ?? thrown}`, `${error.name ?? 'Error'}`]);
-    }
-  };
-
   const endpoint: Endpoint = {
     pending,
     outbox,
     send,
     flush,
 
-    call: (method, args = [], options = {}) =>
-      bound(`"${method}"`, options, (settle) => {
-        const id = ++lastId;
-        const letter = send(['call', id, [...args], method], options.transfer);
-        pending.set(id, settle);
-        return () => {
-          pending.delete(id);
-          letter.value = undefined;
-        };
-      }),
+    ask(settle, method, args, transfer) {
+      const id = ++lastId;
+      const letter = send(['call', id, [...args], `${method}`], transfer);
+      pending.set(id, settle);
+      return () => {
+        pending.delete(id);
+        letter.value = undefined;
+      };
+    },
 
-    read: ({ batch, json }) => {
-      endpoint.json = json || typeof batch === 'string';
-      return typeof batch === 'string' ? JSON.parse(batch) : batch;
+    read(message) {
+      const isText = typeof message === 'string';
+      endpoint.json = isText || message.json;
+      return isText ? JSON.parse(message) : message.batch;
+    },
+
+    async answer(id, args, name) {
+      const asker = endpoint.peer;
+      const reply = (entry: CallEntry) => {
+        if (endpoint.peer === asker) send(entry);
+      };
+      try {
+        const methods = Object(getMethods()) as Record<string, unknown>;
+        const method = Object.hasOwn(methods, name) && methods[name];
+        if (typeof method !== 'function') return reply(['refuse', id, `No method "${name}".`, 'no-method']);
+        const result = method.apply(methods, args);
+        // A result that is ready is copied now, before the batch's next call can change it.
+        reply(['return', id, result?.then ? await result : result]);
+      } catch (thrown) {
+        const error = Object(thrown) as Partial<Error>;
+        reply(['throw', id, `${error.message ?? thrown}`, `${error.name ?? 'Error'}`]);
+      }
     },
 
     // Read as an array, an entry would cost an iterator.
-    receive: ({ 0: kind, 1: id, 2: value, 3: name }) => {
+    receive({ 0: kind, 1: id, 2: value, 3: name }) {
+      if (kind === 'call') return endpoint.answer(id, value as unknown[], name!);
       const call = pending.get(id);
-      if (kind === 'call') void answer(id, value as unknown[], name!);
-      if (!call) return;
-      if (kind === 'return') call.resolve(value);
-      if (kind === 'throw') call.reject(Object.assign(new Error(value as string), { name }));
-      if (kind === 'refuse') call.reject(new FrameEmbedError(name as FrameEmbedErrorCode, value as string));
+      pending.delete(id);
+      if (kind === 'return') call?.resolve(value);
+      if (kind === 'throw') call?.reject(Object.assign(new Error(value as string), { name }));
+      if (kind === 'refuse') call?.reject(new FrameEmbedError(name as FrameEmbedErrorCode, value as string));
     },
   };
   return endpoint;

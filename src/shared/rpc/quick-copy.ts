@@ -1,3 +1,4 @@
+import type { CallEntry } from '../protocol.js';
 import type { Parcel } from './snapshot.js';
 
 /** Past so many objects, or items in an array, the browser's own clone is as quick. */
@@ -6,55 +7,50 @@ const MOST = 32;
 const SLOT = 9;
 
 export interface Copy<T> extends Parcel<T> {
-  /** At most how many bytes its values hold. It is finite only if they would come back from JSON the same. */
+  /** At most how many bytes its value holds. It is finite only if that would come back from JSON the same. */
   size?: number;
 }
 
-interface Tally {
-  readonly seen: unknown[];
-  size: number;
-  failed?: true;
+/**
+ * Gives an entry a copy of its value, if that is a small tree of plain objects, arrays and common primitives.
+ * Otherwise it returns false. `structuredClone` costs more per use than all the rest of a call.
+ */
+export function quickCopy(entry: CallEntry): Copy<CallEntry> | false {
+  const tally = { value: entry, size: 0 };
+  const value = copy(entry[2], tally, []);
+  if (!tally.size) return false;
+  entry[2] = value;
+  return tally;
 }
 
 /**
- * Copies values that are small trees of plain objects, arrays and common primitives, or returns false.
- * `structuredClone` costs more per use than all the rest of a call.
+ * Adds to the size, which becomes NaN for a value that only a clone can copy. It deepens shallow copies, in one
+ * function: on a fresh page, building an object key by key is slower, and so is each further function.
  */
-export function quickCopy<T extends unknown[]>(values: T): Copy<T> | false {
-  const tally: Tally = { seen: [], size: 0 };
-  const value = copyItems(values, tally) as T;
-  return !tally.failed && { value, size: tally.size };
-}
+function copy(value: unknown, tally: { size: number }, seen: unknown[]): unknown {
+  const isText = typeof value === 'string';
+  tally.size += isText ? SLOT + value.length : SLOT;
+  if (value === undefined || Object.is(value, -0)) tally.size += Infinity;
+  if (isText || value == null || typeof value === 'boolean' || Number.isFinite(value)) return value;
 
-const copyItems = (items: unknown[], tally: Tally): unknown[] => items.map((item) => copy(item, tally));
-
-function copy(value: unknown, tally: Tally): unknown {
-  tally.size += SLOT;
-  if (typeof value === 'string') tally.size += value.length;
-  else if (value === undefined || Object.is(value, -0)) tally.size = Infinity;
-  else if (value !== null && typeof value !== 'boolean' && !Number.isFinite(value))
-    return copyObject(value as object, tally);
-  return value;
-}
-
-function copyObject(object: object, tally: Tally): unknown {
-  const { seen } = tally;
-  const isArray = Array.isArray(object);
-  const isPlain = isArray ? isShortList(object) : Object.getPrototypeOf(object) === Object.prototype;
+  const isArray = Array.isArray(value);
+  // With no holes and no named properties.
+  const isPlain = isArray
+    ? value.length <= MOST && Object.keys(value).length === value.length && !value.includes(undefined)
+    : Object.getPrototypeOf(value) === Object.prototype;
   // A clone keeps cycles and shared references.
-  if (!isPlain || seen.includes(object) || seen.push(object) > MOST) return (tally.failed = true);
-  if (isArray) return copyItems(object, tally);
+  if (!isPlain || seen.includes(value) || seen.push(value) > MOST) return (tally.size = NaN);
 
-  const result: Record<string, unknown> = {};
-  for (const key in object) {
-    // Assigning to `__proto__` makes no property.
-    if (key in result) tally.failed = true;
-    tally.size += key.length;
-    result[key] = copy(object[key as never], tally);
+  if (isArray) {
+    const items = [...value];
+    for (let index = 0; index < items.length; index++) items[index] = copy(items[index], tally, seen);
+    return items;
   }
-  return result;
+  const object: Record<string, unknown> = { ...value };
+  for (const key in object) {
+    tally.size += key.length;
+    const item = copy(object[key], tally, seen);
+    if (Object.hasOwn(object, key)) object[key] = item;
+  }
+  return object;
 }
-
-/** With no holes and no named properties. */
-const isShortList = (array: unknown[]): boolean =>
-  array.length <= MOST && Object.keys(array).length === array.length && !array.includes(undefined);

@@ -4,7 +4,6 @@ import { readUrl } from '../../../src/host/loading/read-url.ts';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
 import { readOriginPattern } from '../../../src/host/attributes/origin-pattern.ts';
 import { matchesOrigin } from '../../../src/shared/origins.ts';
-import { quickCopy } from '../../../src/shared/rpc/quick-copy.ts';
 import { isLoopback } from '../../../src/features/mixed-content/mixed-content.ts';
 import { expect } from '../../support/browser.js';
 
@@ -209,34 +208,5 @@ describe('message size', () => {
       withBoxedValues: true,
     });
     check(anything, (value) => isLargerThan([value, bytes], 1999) && !isLargerThan(value, 1e7));
-  });
-});
-
-describe('quickCopy', () => {
-  it('gives what a structured clone gives, or declines', () => {
-    const anything = fc.anything({
-      withMap: true,
-      withDate: true,
-      withBigInt: true,
-      withSparseArray: true,
-      withNullPrototype: true,
-    });
-    check(anything, (value) => {
-      const copy = quickCopy([value]);
-      if (copy) expect(copy.value).to.deep.equal(structuredClone([value]));
-    });
-  });
-
-  it('copies plain data all the way down', () => {
-    const value = { list: [{ id: 1 }] };
-    const copy = quickCopy([value]);
-    value.list[0].id = 2;
-    expect(copy.value).to.deep.equal([{ list: [{ id: 1 }] }]);
-  });
-
-  it('declines shared references, functions and a key named __proto__', () => {
-    const shared = {};
-    const values = [[shared, shared], { run() {} }, [Symbol()], JSON.parse('{"__proto__": {"admin": true}}')];
-    expect(values.filter((value) => quickCopy([value]))).to.deep.equal([]);
   });
 });

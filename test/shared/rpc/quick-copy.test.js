@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
-import { quickCopy } from '../../../src/shared/rpc/quick-copy.ts';
+import { quickCopy as copyEntry } from '../../../src/shared/rpc/quick-copy.ts';
 import { expect } from '../../support/browser.js';
+
+/** The copy of an entry's value. */
+function quickCopy(value) {
+  const copy = copyEntry(['return', 1, value]);
+  return copy && { value: copy.value[2], size: copy.size };
+}
 
 const define = (object, [key, value]) =>
   Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
@@ -69,6 +75,21 @@ describe('a quick copy', () => {
     });
   });
 
+  it('is so for any value at all, or is declined', () => {
+    const kinds = {
+      withMap: true,
+      withDate: true,
+      withBigInt: true,
+      withSparseArray: true,
+      withNullPrototype: true,
+    };
+    const property = fc.property(fc.anything(kinds), (value) => {
+      const copy = quickCopy(value);
+      if (copy) expect(copy.value).to.deep.equal(structuredClone(value));
+    });
+    fc.assert(property, { seed: 13 });
+  });
+
   it('has a finite size only if JSON keeps it, and the host never counts more', () => {
     holdsForCopies(({ value, size }) => {
       fc.pre(size < Infinity);
@@ -82,8 +103,32 @@ describe('a quick copy', () => {
     const value = [{ id: 1.5, name: 'a', tags: ['b', { on: true }], owner: null }, []];
     expect(quickCopy(value).value).to.deep.equal(value);
     expect(quickCopy(value).size).to.be.below(200);
-    expect(quickCopy([undefined])).to.deep.equal({ value: [undefined], size: Infinity });
+    expect(quickCopy(undefined)).to.deep.equal({ value: undefined, size: Infinity });
     expect(quickCopy([Array(1000).fill(1)])).to.equal(false);
+  });
+
+  it('leaves a value that it declines as it was', () => {
+    const value = [{ at: new Date(5) }];
+    const entry = ['return', 1, value];
+    expect([copyEntry(entry), entry[2] === value, value]).to.deep.equal([false, true, [{ at: new Date(5) }]]);
+  });
+
+  it('takes nothing from a page that has added to every object', () => {
+    Object.prototype.added = ['to all'];
+    try {
+      expect(Object.keys(quickCopy({ own: 1 }).value)).to.deep.equal(['own']);
+    } finally {
+      delete Object.prototype.added;
+    }
+  });
+
+  it('keeps a key named __proto__ as a key', () => {
+    const { value } = quickCopy(JSON.parse('{"__proto__":{"admin":true}}'));
+    expect([JSON.stringify(value), value.admin]).to.deep.equal(['{"__proto__":{"admin":true}}', undefined]);
+  });
+
+  it('declines shared references, functions and symbols', () => {
+    expect([[shared, shared], { run() {} }, [Symbol()]].filter(quickCopy)).to.deep.equal([]);
   });
 
   it('reads a getter once', () => {
