@@ -3,6 +3,8 @@ import { OURS, PEERS, resizers, script } from '../resizers.mjs';
 
 const [IN_TURN, BURST] = [500, 5000];
 const [SHORT_TURN, TURNS_PER_ROUND] = [200, 10];
+/** By then, in milliseconds, a page that has just loaded has been sized and painted. */
+const AT_REST = 500;
 const METHODS = '{ add: (a, b) => a + b, total: ({ items }) => items[0] + items[1], echo: (value) => value }';
 const penpal = script(`${PEERS}/penpal/dist/penpal.min.js`);
 const comlink = script(`${PEERS}/comlink/dist/umd/comlink.min.js`);
@@ -83,8 +85,9 @@ async function time(id, inTurn, burst) {
 }
 
 /** In a fresh host: milliseconds for its first calls, one by one and then at once, each echoing a small object. */
-async function timeFirstCalls(id, inTurn, burst) {
+async function timeFirstCalls(id, inTurn, burst, pause) {
   const { remote } = await window.connect[id](document.getElementById(id));
+  if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
   const echo = (index) => remote.echo({ index, name: 'item', tags: ['a', 'b'] });
   const check = (echoed, index) => {
     if (echoed.index !== index || echoed.tags[1] !== 'b') throw new Error(`Call ${index} came back changed.`);
@@ -129,9 +132,11 @@ export default async function calls(lab) {
   printBurst('Burst of 5,000 calls with numbers', warm, 'numbers');
   printBurst('Burst of 5,000 calls with objects', warm, 'objects');
 
-  const fresh = await lab.interleave(ids, (id, name) =>
-    lab.withPage(hostPage(lab, [name]), (page) => page.evaluate(timeFirstCalls, id, IN_TURN, BURST)),
-  );
-  printRoundTrip('A fresh page: 500 echoes in turn, round trip', fresh, IN_TURN);
-  printBurst('Then 5,000 echoes at once', fresh, 'atOnce');
+  for (const [moment, pause] of Object.entries({ 'as it connects': 0, 'at rest': AT_REST })) {
+    const fresh = await lab.interleave(ids, (id, name) =>
+      lab.withPage(hostPage(lab, [name]), (page) => page.evaluate(timeFirstCalls, id, IN_TURN, BURST, pause)),
+    );
+    printRoundTrip(`A fresh page ${moment}: 500 echoes in turn, round trip`, fresh, IN_TURN);
+    printBurst('Then 5,000 echoes at once', fresh, 'atOnce');
+  }
 }
