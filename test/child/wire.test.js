@@ -4,6 +4,7 @@ import {
   captureWarnings,
   engine,
   expect,
+  framesOf,
   heightOf,
   mount,
   nextEvent,
@@ -11,6 +12,7 @@ import {
   record,
   redirectTo,
   serveScript,
+  until,
   untilHeight,
 } from '../support/element.js';
 
@@ -145,5 +147,19 @@ describe('a hostile page', () => {
     el.methods = { count: () => count };
     el.postMessage(['call', 1, [], 'count']);
     expect(await nextBatch(el)).to.deep.equal([['return', 1, 100_000]]);
+  });
+});
+
+describe('a page that fits its frame', () => {
+  it('is told once how to measure, since each telling costs it a thorough reading', async () => {
+    const el = mount({
+      src: await serveScript(`
+        const heard = [];
+        ${handMade(`port.postMessage({ type: 'size', height: 123, whole: 'both' })`)}
+        port.onmessage = ({ data }) => heard.push(data.type) && data.batch && calls(['return', 1, heard]);`),
+    });
+    await untilHeight(el, 123);
+    await until(() => framesOf(el)[0].scrolling === 'no');
+    expect(await el.call('heard')).to.deep.equal(['measure', 'calls']);
   });
 });

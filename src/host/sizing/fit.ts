@@ -9,7 +9,8 @@ import type { Load } from '../loading/load.js';
  */
 export function trackFit(load: Load, taken: () => { page?: number; box?: number }): () => void {
   let reported: Size = {};
-  let fit: Fit = {};
+  // Were `capped` to go from undefined to false, every page would be told to measure once more.
+  let fit: Fit = { capped: false };
 
   function check(): void {
     if (!(fit.ours || fit.whole) || !load.frame?.offsetWidth) return;
@@ -18,7 +19,7 @@ export function trackFit(load: Load, taken: () => { page?: number; box?: number 
     const capped = !!measured && (reported.height! > page! || load.viewport.offsetHeight < box - 1);
     const whole = measured && !capped ? measured : undefined;
     const cap = capped ? load.frame.offsetHeight : fit.cap;
-    if (whole !== fit.whole || capped !== !!fit.capped || cap !== fit.cap) load.changed();
+    if (whole !== fit.whole || capped !== fit.capped || cap !== fit.cap) load.changed();
     fit = { ...fit, whole, capped, cap };
   }
 
