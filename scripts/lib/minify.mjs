@@ -2,12 +2,18 @@ import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
 import { PLAIN_FIELD } from './plain-fields.mjs';
 
-/** Rollup plugins for this edition of the language and these browsers. Each minifier finds what the other leaves. */
-export const minify = (ecma, browsers = []) => [
+/** Options of Terser's that make the result gzip better. */
+const COMPRESS = { inline: 1, unsafe_arrows: true, sequences: false };
+
+/**
+ * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the other leaves.
+ * With `harder`, Terser writes templates as sums of strings and makes a full last pass. The element's script gains nothing.
+ */
+export const minify = (ecma, browsers = [], { harder = false } = {}) => [
   terser({
     ecma,
     mangle: { properties: { regex: PLAIN_FIELD } },
-    compress: { passes: 3, inline: 1, unsafe_arrows: true, sequences: false, keep_fargs: false },
+    compress: { ...COMPRESS, passes: 3, keep_fargs: false, unsafe: harder },
     format: { comments: false },
   }),
   {
@@ -24,5 +30,5 @@ export const minify = (ecma, browsers = []) => [
     },
   },
   // Oxc writes strings as templates, which not every tool follows in an import.
-  terser({ ecma, compress: { defaults: false, evaluate: true } }),
+  terser({ ecma, compress: harder ? COMPRESS : { defaults: false, evaluate: true } }),
 ];

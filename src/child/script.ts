@@ -1,8 +1,7 @@
 // The entry of dist/child.js, a classic script.
-import { connect, resize } from './index.js';
 import { page } from './page.js';
 
-(globalThis as { frameEmbed?: object }).frameEmbed ??= { connect, resize };
+(globalThis as { frameEmbed?: object }).frameEmbed ??= { connect: page.connect, resize: page.resize };
 const { allowedOrigins, viewport } = globalThis.document?.currentScript?.dataset ?? {};
 page.link?.allow(allowedOrigins);
 if (viewport?.trim().toLowerCase() === 'frame') page.sizing?.optOut('all');

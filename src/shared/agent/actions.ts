@@ -7,25 +7,21 @@ const JUST_AFTER = 5000;
 export class ReaderActions {
   readonly #view: View;
   #last?: Event;
-  #pointedAt?: Element;
+  /** What the reader last pointed at, or typed in. */
+  target?: Element;
 
   constructor(view: View, onAction: () => void) {
     this.#view = view;
     for (const type of ['mousedown', 'click', 'keydown', 'change', 'pointerover']) {
       const note = (event: Event): void => {
         if (!event.isTrusted) return;
-        this.#pointedAt = event.composedPath()[0] as Element;
+        this.target = event.composedPath()[0] as Element;
         if (type === 'pointerover') return;
         this.#last = event;
         onAction();
       };
       view.addEventListener(type, note, true);
     }
-  }
-
-  /** What the reader last pointed at, or typed in. */
-  get target(): Element | undefined {
-    return this.#pointedAt;
   }
 
   /** The page's listeners are handling an action right now. */

@@ -18,12 +18,13 @@ export interface FragmentListener {
  */
 export class Fragments {
   readonly #view: View;
-  #foreign: boolean;
+  /** The page may have been scrolled to a fragment of the host's choosing. */
+  foreign: boolean;
 
   constructor(view: View, actions: ReaderActions, listener: FragmentListener) {
     this.#view = view;
     const { document, location } = view;
-    this.#foreign = !!location.hash && !document.referrer.startsWith(`${location.origin}/`);
+    this.foreign = !!location.hash && !document.referrer.startsWith(`${location.origin}/`);
     /** The fragment of the link that is being followed. */
     let clicked: string | undefined;
 
@@ -56,14 +57,9 @@ export class Fragments {
       listener.onChange();
       if (byLink) return;
       if (actions.underWay) return void setTimeout(() => follow(hash));
-      if (hash) this.#foreign = true;
+      if (hash) this.foreign = true;
       listener.onSet(this.target);
     });
-  }
-
-  /** The page may have been scrolled to a fragment of the host's choosing. */
-  get foreign(): boolean {
-    return this.#foreign;
   }
 
   get target(): Element | undefined {

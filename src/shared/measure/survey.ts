@@ -40,9 +40,8 @@ export function survey(doc: Document): Survey {
     for (const sheet of [...scope.styleSheets, ...scope.adoptedStyleSheets]) readRules(sheet, scope, found);
     for (const box of scope.querySelectorAll<HTMLElement>('[style*=v],[style*=position]'))
       readStyle(box.style, () => [box], found);
-    found.floating = found.floating.concat([
-      ...scope.querySelectorAll(found.partial ? '*' : 'dialog,[popover]'),
-    ]);
+    for (const box of scope.querySelectorAll(found.partial ? '*' : 'dialog,[popover]'))
+      found.floating.push(box);
     for (const { shadowRoot } of scope.querySelectorAll('*')) if (shadowRoot) found.scopes.push(shadowRoot);
   }
   return found;

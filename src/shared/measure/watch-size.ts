@@ -197,10 +197,13 @@ export class SizeWatcher {
     const options = { ...this.#options, ...(this.#view as { iFrameResizer?: object }).iFrameResizer };
 
     const size: Size = {};
-    if (this.#options.width) {
-      const method = options.widthCalculationMethod;
-      size.width = this.#gauge.read({ axis: 'Width', bound, scrolled: this.#scrolled, method }).size;
-    }
+    if (this.#options.width)
+      size.width = this.#gauge.read({
+        axis: 'Width',
+        bound,
+        scrolled: this.#scrolled,
+        method: options.widthCalculationMethod,
+      }).size;
     if (this.#options.height) {
       const method = options.heightCalculationMethod;
       const plain = !thorough && !method && !this.#following && !followers?.bound.length;
