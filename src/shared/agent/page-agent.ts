@@ -39,7 +39,9 @@ export class PageAgent {
   #options: MeasureOptions = { height: false, width: false };
   #forgetRead?: () => void;
   #settlesAt = Infinity;
-  #arrived = false;
+  #arrived?: boolean;
+  /** A script read the scroll position as the page settled, so it will want to see it change. */
+  #readsPosition?: boolean;
 
   constructor(doc: Document, host: PageHost) {
     this.#doc = doc;
@@ -110,17 +112,25 @@ export class PageAgent {
       pinned: () => this.pinned,
       acted: () => this.#actions.recent,
       reveal: (request) => this.#reveal(request),
+      onRead: () => {
+        // Whether a script stirs may depend on a fragment that the host has set.
+        if (!this.#readsPosition && Date.now() < this.#settlesAt && this.#mayTellPlace()) {
+          this.#readsPosition = true;
+          this.#watcher.measure();
+        }
+      },
     };
     passOnElementScrolls(this.#view, context);
     return passOnPageScrolls(this.#view, context);
   }
 
   #reveal(request: Reveal, allowed = this.#actions.recent): void {
+    // Finding the place took a reading of our own.
+    this.#forgetRead?.();
     if (!this.#passesOn || !allowed) return;
     // The page may have grown in this very task, and the host must have the room first.
     if (request.top) this.#watcher.catchUp();
-    this.#window?.anticipate(request);
-    this.#host.send({ type: 'reveal', ...request });
+    this.#host.send({ type: 'reveal', ...(this.#window?.anticipate(request) ?? request) });
   }
 
   /** The reader's action led to this document. */
@@ -164,17 +174,24 @@ export class PageAgent {
   #afterMeasuring(size: Size, findings: Findings): Size | undefined {
     const { window: reader } = this.#options;
     if (!reader) return size;
-    const { candidates, following, expectsFloats, thorough } = findings;
+    const { candidates, following, thorough } = findings;
+    const expectsFloats = this.#readsPosition ?? findings.expectsFloats;
     const rootNeedsHelp = thorough && (this.#mayBeOnDark() || holdsScrolling(this.#doc).length);
     if (!this.#fetching && (following || expectsFloats || rootNeedsHelp || candidates.some(mayFloat)))
       this.#fetchWindow();
-    if (this.#doc.readyState === 'complete' && this.#settlesAt === Infinity)
+    if (this.#doc.readyState === 'complete' && this.#settlesAt === Infinity) {
       this.#settlesAt = Date.now() + SETTLING;
+      // A frame as tall as its page never scrolls, so only this shows whether a script follows the scrolling.
+      setTimeout(() => this.#doc.dispatchEvent(new Event('scroll', { bubbles: true })));
+    }
 
     const changed = this.#missed.concat(candidates);
     const waiting = this.#fetching === 'under way';
     this.#missed = waiting ? changed : [];
-    const room = Math.min(reader, this.#window?.afterMeasuring({ ...findings, candidates: changed }) ?? 0);
+    const room = Math.min(
+      reader,
+      this.#window?.afterMeasuring({ ...findings, candidates: changed, expectsFloats }) ?? 0,
+    );
     this.#forgetRead?.();
     if (waiting && following) return undefined;
     return room > (size.height ?? 0) ? { ...size, height: room } : size;

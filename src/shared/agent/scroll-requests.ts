@@ -10,6 +10,8 @@ export interface ScrollContext {
   /** The reader has just acted. */
   acted(): boolean;
   reveal(request: Reveal): void;
+  /** A script of the page has read its scroll position. */
+  onRead(): void;
 }
 
 type Method = (this: HTMLElement, ...parts: never[]) => unknown;
@@ -21,9 +23,8 @@ function replace<M extends Method>(
   name: string,
   replacement: (box: HTMLElement, native: M, ...parts: Parameters<M>) => void,
 ): void {
-  const methods = owner as Record<string, Method>;
-  const native = methods[name] as M;
-  methods[name] = function (...parts) {
+  const native = (owner as Record<string, Method>)[name] as M;
+  (owner as Record<string, Method>)[name] = function (...parts) {
     return context.passesOn()
       ? replacement(this, native, ...(parts as Parameters<M>))
       : native.apply(this, parts);
@@ -115,6 +116,10 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
   const forgetRead = (): void => {
     justRead = false;
   };
+  const noteRead = (): void => {
+    if (justRead) context.onRead();
+    justRead = false;
+  };
 
   function moveTo(top: number, behavior?: ScrollBehavior): void {
     const stays = (justRead || context.pinned()) && top === view.scrollY;
@@ -138,7 +143,7 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
     const read = native?.get;
     if (!owner || !read) return;
     const get = (): number => {
-      if (!justRead) queueMicrotask(forgetRead);
+      if (!justRead) queueMicrotask(noteRead);
       justRead = true;
       return read.call(owner);
     };

@@ -66,13 +66,20 @@ export class PageWindow {
     this.#floats.place(message.above, message.below);
   }
 
-  /** A script that has scrolled may measure in its next line, so a pinned page moves ahead of the host. */
-  anticipate(request: Reveal): void {
+  /**
+   * A script that has scrolled may measure in its next line, so a pinned page moves ahead of the host. Returns what
+   * to ask of the host then: a place, since the host follows the move and would add a distance to it again.
+   */
+  anticipate(request: Reveal): Reveal | undefined {
+    if (!this.pinned || request.smooth) return undefined;
     const scroller = this.#doc.scrollingElement!;
-    const top = this.pinned && !request.smooth ? scrollTopFor(request, scroller) : undefined;
-    if (top === undefined) return;
+    const place =
+      request.by && this.#context.mayTellPlace() ? { top: scroller.scrollTop + request.by } : request;
+    const top = scrollTopFor(place, scroller);
+    if (top === undefined) return undefined;
     jumpTo(scroller, top);
     this.#follower.noticeMove();
+    return place;
   }
 
   /** Fixing the body is a way to lock a page behind a dialog. */

@@ -24,6 +24,7 @@ import {
   run,
   scrollPageTo,
   servePage,
+  setHeight,
   settles,
   shown,
   styleHost,
@@ -50,6 +51,28 @@ for (const [way, setup] of Object.entries(WAYS)) {
       expect(await run(element, '[seen, innerWidth - document.documentElement.clientWidth]')).to.eql([
         1500, 0,
       ]);
+    });
+
+    for (const [how, script] of Object.entries({
+      'at once': 'onscroll = () => (self.seen = scrollY)',
+      'in the next frame':
+        "document.addEventListener('scroll', () => requestAnimationFrame(() => (self.seen = document.documentElement.scrollTop)))",
+    })) {
+      it(`a script that reads the position ${how} sees it in a page with no such box`, async () => {
+        const element = await shown(page('', `${box(5000)}<script>${script}</script>`), 5000, setup);
+        await untilPinned(element);
+        await scrollPageTo(1500);
+        await until(async () => (await run(element, 'self.seen')) === 1500);
+      });
+    }
+
+    it('a page whose script listens for scrolling but reads nothing keeps a frame of its own height', async () => {
+      const script = '<script>onscroll = () => (self.heard = true)</script>';
+      const element = await shown(page('', box(5000) + script), 5000, setup);
+      await until(() => run(element, 'self.heard'));
+      await run(element, setHeight(4000));
+      await settles(element, 4000);
+      expect(frameOf(element).offsetHeight).to.equal(4000);
     });
 
     it('a banner at the foot is in view while the host has its header on screen', async () => {

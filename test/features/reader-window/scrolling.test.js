@@ -128,16 +128,21 @@ describe('in a pinned page, the host follows', () => {
     await comesTo(await pressed(html), 'last', ({ bottom }) => near(bottom, innerHeight));
   });
 
-  it('a script that scrolls and measures in one go', async () => {
-    const script =
-      'self.target.scrollIntoView(); self.seen = [scrollY, self.target.getBoundingClientRect().top]';
-    const element = await shown(long(button(script), BAR), 5000);
-    await untilPinned(element);
-    await scrollPageTo(800);
-    await press(element, 'go');
-    await comesTo(element, 'target', atTop);
-    expect(await run(element, 'seen')).to.eql([3000, 0]);
-  });
+  for (const action of [
+    'target.scrollIntoView()',
+    'scrollBy(0, 2200)',
+    'scrollBy(0, 1200); self.scrollBy(0, 1000)',
+  ]) {
+    it(`a script that scrolls and measures in one go: ${action}`, async () => {
+      const script = `self.${action}; self.seen = [scrollY, self.target.getBoundingClientRect().top]`;
+      const element = await shown(long(button(script), BAR), 5000);
+      await untilPinned(element);
+      await scrollPageTo(800);
+      await press(element, 'go');
+      await comesTo(element, 'target', atTop);
+      expect(await run(element, 'seen')).to.eql([3000, 0]);
+    });
+  }
 
   it('find in page', async () => {
     const element = await pressed(
