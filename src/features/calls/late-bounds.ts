@@ -39,7 +39,6 @@ function withTimer({ method, timeout, since, resolve, reject, giveUp }: Wait): S
 
 /** Calls that always settle, for the price of one object: each gets a timer only if it outlasts one that all share. */
 export function lateBounds({ ask, pending }: Endpoint): LateBounds {
-  const clock = performance;
   let shared: number | undefined;
 
   function endGrace(): void {
@@ -53,7 +52,7 @@ export function lateBounds({ ask, pending }: Endpoint): LateBounds {
     if (signal || !(timeout > GRACE))
       return bounded(`"${method}"`, options, (settle) => ask(settle, method, args, transfer));
     return new Promise((resolve, reject) => {
-      const wait: Wait = { resolve, reject, method, timeout, since: clock.now(), giveUp: undefined };
+      const wait: Wait = { resolve, reject, method, timeout, since: performance.now(), giveUp: undefined };
       wait.giveUp = ask(wait, method, args, transfer);
       shared ??= setTimeout(endGrace, GRACE);
     });

@@ -107,6 +107,13 @@ describe('a quick copy', () => {
     expect(quickCopy([Array(1000).fill(1)])).to.equal(false);
   });
 
+  it('copies plain data all the way down', () => {
+    const value = { list: [{ id: 1 }] };
+    const copy = quickCopy([value]);
+    value.list[0].id = 2;
+    expect(copy.value).to.deep.equal([{ list: [{ id: 1 }] }]);
+  });
+
   it('leaves a value that it declines as it was', () => {
     const value = [{ at: new Date(5) }];
     const entry = ['return', 1, value];
