@@ -1,21 +1,29 @@
 import terser from '@rollup/plugin-terser';
+import swc from '@swc/core';
 import { minifySync } from 'oxc-minify';
 import { PLAIN_FIELD } from './plain-fields.mjs';
 
-/** Options of Terser's that make the result gzip better. */
-const COMPRESS = { inline: 1, unsafe_arrows: true, sequences: false };
-
 /**
- * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the other leaves.
- * With `harder`, Terser writes templates as sums of strings and makes a full last pass. The element's script gains nothing.
+ * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the others leave, and
+ * statements gzip better than sequences. With `unsafe`, Terser writes templates as sums of strings.
  */
-export const minify = (ecma, browsers = [], { harder = false } = {}) => [
+export const minify = (ecma, browsers = [], { unsafe = false } = {}) => [
   terser({
     ecma,
     mangle: { properties: { regex: PLAIN_FIELD } },
-    compress: { ...COMPRESS, passes: 3, keep_fargs: false, unsafe: harder },
+    compress: { inline: 1, unsafe_arrows: true, sequences: false, passes: 3, keep_fargs: false, unsafe },
     format: { comments: false },
   }),
+  {
+    name: 'swc-minify',
+    renderChunk: (source, _, { format }) =>
+      swc.minify(source, {
+        ecma,
+        module: format === 'es',
+        compress: { sequences: false, passes: 2 },
+        sourceMap: true,
+      }),
+  },
   {
     name: 'oxc-minify',
     renderChunk(source, { fileName }, { format }) {
@@ -30,5 +38,5 @@ export const minify = (ecma, browsers = [], { harder = false } = {}) => [
     },
   },
   // Oxc writes strings as templates, which not every tool follows in an import.
-  terser({ ecma, compress: harder ? COMPRESS : { defaults: false, evaluate: true } }),
+  terser({ ecma, compress: { defaults: false, evaluate: true } }),
 ];

@@ -23,8 +23,9 @@ function replace<M extends Method>(
   name: string,
   replacement: (box: HTMLElement, native: M, ...parts: Parameters<M>) => void,
 ): void {
-  const native = (owner as Record<string, Method>)[name] as M;
-  (owner as Record<string, Method>)[name] = function (...parts) {
+  const methods = owner as Record<string, Method>;
+  const native = methods[name] as M;
+  methods[name] = function (...parts) {
     return context.passesOn()
       ? replacement(this, native, ...(parts as Parameters<M>))
       : native.apply(this, parts);
@@ -118,7 +119,7 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
   };
   const noteRead = (): void => {
     if (justRead) context.onRead();
-    justRead = false;
+    forgetRead();
   };
 
   function moveTo(top: number, behavior?: ScrollBehavior): void {
