@@ -54,7 +54,10 @@ function start(): Page {
   // Calls wait for `connect()` to name the methods.
   const offered = new Promise((resolve) => (offerMethods = resolve));
   const endpoint = createEndpoint(() => methods);
-  const receive = (message: CallBatch | string) => endpoint.read(message).forEach(endpoint.receive);
+  const receive = (message: CallBatch | string) => {
+    const batch = endpoint.read(message);
+    batch.forEach((entry) => endpoint.receive(entry, batch.length === 1));
+  };
   // With no link nothing listens, so an old browser never reaches the code that it could not run.
   const link =
     globalThis.parent && parent !== self && !isOldBrowser()
@@ -72,7 +75,7 @@ function start(): Page {
   const call: HostConnection['call'] = (method, args = [], options = {}) =>
     bounded(`"${method}"`, options, (settle) => {
       if (!link) throw disconnected();
-      return endpoint.ask(settle, method, args, options.transfer);
+      return endpoint.ask(settle, method, args, options);
     });
   const sizing = link && serveSizing(link);
   return {
@@ -83,8 +86,6 @@ function start(): Page {
       methods = options?.methods || methods;
       link?.allow(options?.allowedOrigins, !!methods);
       offerMethods();
-      // An empty batch tells the host that its first call may be JSON.
-      if (methods) link?.sendOnceOpen({ type: 'calls', batch: [], json: true });
       return {
         call,
         remote: () => remote(call),

@@ -36,7 +36,7 @@ export const isWindowMessage = <T extends keyof WindowMessages>(
 export type CallEntry = [
   kind: 'call' | 'return' | 'throw' | 'refuse',
   id: number,
-  value: unknown,
+  value?: unknown,
   name?: string,
 ];
 

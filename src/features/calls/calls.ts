@@ -5,8 +5,7 @@ import { reportViolation, type Messenger } from '../../host/messaging/trust.js';
 import type { CallBatch, CallEntry } from '../../shared/protocol.js';
 import { disconnected } from '../../shared/rpc/bounded.js';
 import { createEndpoint, type Endpoint } from '../../shared/rpc/endpoint.js';
-import { quickCopy, type Copy } from '../../shared/rpc/quick-copy.js';
-import { snapshot } from '../../shared/rpc/snapshot.js';
+import { jsonOf, writeLetter, type Letter } from '../../shared/rpc/letter.js';
 import { lateBounds, type LateBounds } from './late-bounds.js';
 
 /** The most that `isLargerThan` counts for a character of JSON, which is for a number of one digit. */
@@ -46,17 +45,16 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     return true;
   };
 
-  /** Most entries are measured by being copied. The rest are measured first, so that nothing is moved in vain. */
-  const copyWithinLimit = (entry: CallEntry, transfer?: Transferable[]): Copy<CallEntry> => {
-    const quick = !transfer && quickCopy(entry);
-    if (quick && quick.size! <= host.maxMessageSize) return quick;
+  /** Most entries are measured by their JSON. The rest are measured before they are cloned, so that nothing moves in vain. */
+  const writeWithinLimit = (entry: CallEntry, transfer?: Transferable[]): Letter => {
+    const json = !transfer && jsonOf(entry);
+    if (json && json.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize) return { value: entry, json };
     const [kind, id, value] = entry;
     if (kind === 'call' && exceeds(value)) throw new FrameEmbedError('too-large', tooLarge());
-    if (kind === 'return' && exceeds(value)) return { value: refusal(id) };
-    return quick || snapshot(entry, transfer);
+    return writeLetter(kind === 'return' && exceeds(value) ? refusal(id) : entry, transfer);
   };
 
-  const endpoint = createEndpoint(() => host.methods, copyWithinLimit);
+  const endpoint = createEndpoint(() => host.methods, writeWithinLimit);
   const { call, endGrace } = lateBounds(endpoint);
   const { pending, outbox } = endpoint;
 
@@ -91,18 +89,18 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
       const all: unknown[] = isText ? entries : Object.values(entries);
       for (let index = 0; index < all.length && endpoint.peer; index++) {
         const entry = all[index];
-        if (isEntry(entry)) (allFit ? endpoint.receive : receiveWithinLimit)(entry);
+        if (isEntry(entry)) (allFit ? endpoint.receive : receiveWithinLimit)(entry, all.length === 1);
       }
     },
 
     open(peer) {
       endpoint.peer = peer;
-      endpoint.json = false;
       endpoint.flush();
     },
 
     close(all) {
       endpoint.peer = undefined;
+      endpoint.json = false;
       const unsent = outbox.splice(0).filter(({ value }) => !all && value?.[0] === 'call');
       const unsentIds = new Set(unsent.map(({ value }) => value![1]));
       for (const letter of unsent) outbox.push(letter);

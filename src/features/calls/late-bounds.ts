@@ -16,6 +16,7 @@ export interface LateBounds {
 interface Wait extends Settle<unknown> {
   readonly method: string;
   readonly timeout: number;
+  /** By `Date.now()`, which costs less than the steady clock. */
   readonly since: number;
   giveUp?: () => void;
 }
@@ -26,8 +27,9 @@ function withTimer({ method, timeout, since, resolve, reject, giveUp }: Wait): S
     giveUp!();
     reject(error);
   };
-  const left = Math.max(1, since + timeout - performance.now());
-  const timer = startTimer(() => fail(timedOut(`"${method}"`, timeout)), left);
+  // The clock may have been set meanwhile.
+  const waited = Math.min(Math.max(Date.now() - since, 0), GRACE);
+  const timer = startTimer(() => fail(timedOut(`"${method}"`, timeout)), timeout - waited);
   return {
     resolve(value) {
       clearTimeout(timer);
@@ -48,12 +50,12 @@ export function lateBounds({ ask, pending }: Endpoint): LateBounds {
   }
 
   function call(method: string, args: unknown[], options: CallOptions): Promise<unknown> {
-    const { timeout = DEFAULT_TIMEOUT, signal, transfer } = options;
+    const { timeout = DEFAULT_TIMEOUT, signal } = options;
     if (signal || !(timeout > GRACE))
-      return bounded(`"${method}"`, options, (settle) => ask(settle, method, args, transfer));
+      return bounded(`"${method}"`, options, (settle) => ask(settle, method, args, options));
     return new Promise((resolve, reject) => {
-      const wait: Wait = { resolve, reject, method, timeout, since: performance.now(), giveUp: undefined };
-      wait.giveUp = ask(wait, method, args, transfer);
+      const wait: Wait = { resolve, reject, method, timeout, since: Date.now(), giveUp: undefined };
+      wait.giveUp = ask(wait, method, args, options);
       shared ??= setTimeout(endGrace, GRACE);
     });
   }

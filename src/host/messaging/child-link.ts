@@ -72,8 +72,9 @@ export class ChildLink {
       case 'bye':
         return this.#close();
       case 'knock':
-        // An empty batch has the code for calls fetched during the handshake.
-        if (this.#stage === 'greeted' && checkTrust(load, origin) && message.methods) load.onCalls('[]');
+        if (this.#stage === 'greeted') checkTrust(load, origin);
+        // An empty batch has the code for calls fetched during the handshake, and tells it that the page reads JSON.
+        if (message.methods) load.onCalls('[]');
         // The page may have added to its list since the last welcome.
         if (this.#stage !== 'accepted') this.#stage = 'knocked';
         return this.#review();

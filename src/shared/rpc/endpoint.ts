@@ -1,79 +1,86 @@
 import { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
 import type { CallBatch, CallEntry } from '../protocol.js';
 import type { Settle } from './bounded.js';
-import { quickCopy, type Copy } from './quick-copy.js';
-import { snapshot } from './snapshot.js';
-import type { Methods } from './types.js';
-
-/** Past so many bytes in an entry, writing and parsing JSON costs more than it saves. */
-const LARGEST_JSON = 2000;
-
-/** An entry on its way out. A call that is given up meanwhile loses its `value`. */
-type Letter = Partial<Copy<CallEntry>>;
+import { writeLetter, type Letter } from './letter.js';
+import type { CallOptions, Methods } from './types.js';
 
 /** One side of the calls between a host and a child. It believes its peer: the host checks entries first. */
 export interface Endpoint {
   /** Calls that have no answer yet, by id. */
   readonly pending: Map<number, Settle<unknown>>;
-  /** What has not been sent yet. */
+  /** What has not been sent yet. A call that is given up meanwhile loses its `value`. */
   readonly outbox: Letter[];
   /** Sends to the peer, while there is one. */
   peer?: (message: CallBatch | string, transfer?: Transferable[]) => void;
   /** The peer reads batches as JSON. */
   json?: boolean;
   /** Sends a call, whose answer goes to `settle`. Returns the function that gives it up. */
-  ask(settle: Settle<unknown>, method: string, args: unknown[], transfer?: Transferable[]): () => void;
+  ask(settle: Settle<unknown>, method: string, args: unknown[], options: CallOptions): () => void;
   /** The entries of a batch, whose form also tells what the peer reads. */
   read(message: CallBatch | string): CallEntry[];
-  receive(entry: CallEntry): void;
-  /** Runs one of this side's methods, and sends what comes of it. */
-  answer(id: number, args: unknown[], name: string): void;
-  /** Copies an entry into the outbox, which is sent at the end of the task. */
-  send(entry: CallEntry): void;
+  /** Takes an entry, which came `alone` if its batch has no other. */
+  receive(entry: CallEntry, alone?: boolean): void;
+  /** Sends an entry at the end of the task, with all that join it. One that is likely to stay `alone` need not wait. */
+  send(entry: CallEntry, alone?: boolean, transfer?: Transferable[]): Letter;
   flush(): void;
 }
 
-/** Copying each entry at once keeps its values as they were, and lets one that cannot be cloned fail alone. */
-const copyEntry = (entry: CallEntry, transfer?: Transferable[]): Copy<CallEntry> =>
-  (!transfer && quickCopy(entry)) || snapshot(entry, transfer);
-
-export function createEndpoint(getMethods: () => Methods | null | undefined, copy = copyEntry): Endpoint {
+export function createEndpoint(getMethods: () => Methods | null | undefined, write = writeLetter): Endpoint {
   const pending: Endpoint['pending'] = new Map();
   const outbox: Letter[] = [];
   let lastId = 0;
 
-  const flush = () => {
-    if (!endpoint.peer) return;
-    const batch: CallEntry[] = [];
-    const transfer: Transferable[] = [];
-    // Some old libraries give every array a `toJSON`.
-    let asJson = endpoint.json && !('toJSON' in batch);
-    for (const letter of outbox.splice(0)) {
-      if (!letter.value) continue;
-      batch.push(letter.value);
-      if (letter.transfer) transfer.push(...letter.transfer);
-      asJson &&= letter.size! < LARGEST_JSON;
+  /** Runs one of this side's methods, and sends what comes of it. */
+  async function answer(id: number, args: unknown[], name: string, alone?: boolean): Promise<void> {
+    const asker = endpoint.peer;
+    const reply = (entry: CallEntry) => {
+      if (endpoint.peer === asker) endpoint.send(entry, alone);
+    };
+    try {
+      const methods = Object(getMethods()) as Record<string, unknown>;
+      const method = Object.hasOwn(methods, name) && methods[name];
+      if (typeof method !== 'function') return reply(['refuse', id, `No method "${name}".`, 'no-method']);
+      let result = method.apply(methods, args);
+      // A result that is ready is copied now, before the batch's next call can change it.
+      if (result?.then) result = await result;
+      // JSON would write `undefined` as `null`.
+      reply(result === undefined ? ['return', id] : ['return', id, result]);
+    } catch (thrown) {
+      const error = Object(thrown) as Partial<Error>;
+      reply(['throw', id, `${error.message ?? thrown}`, `${error.name ?? 'Error'}`]);
     }
-    if (!batch.length) return;
-    if (asJson) endpoint.peer(JSON.stringify(batch));
-    else endpoint.peer({ type: 'calls', batch, json: true }, transfer);
-  };
-
-  const send = (entry: CallEntry, transfer?: Transferable[]): Letter => {
-    const letter = copy(entry, transfer);
-    if (outbox.push(letter) === 1) void Promise.resolve().then(flush);
-    return letter;
-  };
+  }
 
   const endpoint: Endpoint = {
     pending,
     outbox,
-    send,
-    flush,
 
-    ask(settle, method, args, transfer) {
+    send(entry, alone, transfer) {
+      const letter = write(entry, transfer);
+      if (alone && !outbox.length && letter.json && endpoint.json && endpoint.peer)
+        endpoint.peer(`[${letter.json}]`);
+      else if (outbox.push(letter) === 1) queueMicrotask(endpoint.flush);
+      return letter;
+    },
+
+    flush() {
+      if (!endpoint.peer) return;
+      const letters = outbox.splice(0).filter((letter) => letter.value);
+      if (!letters.length) return;
+      if (endpoint.json && letters.every((letter) => letter.json))
+        return endpoint.peer(`[${letters.map((letter) => letter.json)}]`);
+      const batch = letters.map((letter) => (letter.json ? JSON.parse(letter.json) : letter.value));
+      endpoint.peer(
+        { type: 'calls', batch, json: true },
+        letters.flatMap((letter) => letter.transfer ?? []),
+      );
+    },
+
+    ask(settle, method, args, options) {
       const id = ++lastId;
-      const letter = send(['call', id, [...args], `${method}`], transfer);
+      // Until the end of the task, a signal can still take the call back.
+      const alone = !pending.size && !options.signal;
+      const letter = endpoint.send(['call', id, [...args], `${method}`], alone, options.transfer);
       pending.set(id, settle);
       return () => {
         pending.delete(id);
@@ -87,27 +94,9 @@ export function createEndpoint(getMethods: () => Methods | null | undefined, cop
       return isText ? JSON.parse(message) : message.batch;
     },
 
-    async answer(id, args, name) {
-      const asker = endpoint.peer;
-      const reply = (entry: CallEntry) => {
-        if (endpoint.peer === asker) send(entry);
-      };
-      try {
-        const methods = Object(getMethods()) as Record<string, unknown>;
-        const method = Object.hasOwn(methods, name) && methods[name];
-        if (typeof method !== 'function') return reply(['refuse', id, `No method "${name}".`, 'no-method']);
-        const result = method.apply(methods, args);
-        // A result that is ready is copied now, before the batch's next call can change it.
-        reply(['return', id, result?.then ? await result : result]);
-      } catch (thrown) {
-        const error = Object(thrown) as Partial<Error>;
-        reply(['throw', id, `${error.message ?? thrown}`, `${error.name ?? 'Error'}`]);
-      }
-    },
-
     // Read as an array, an entry would cost an iterator.
-    receive({ 0: kind, 1: id, 2: value, 3: name }) {
-      if (kind === 'call') return endpoint.answer(id, value as unknown[], name!);
+    receive({ 0: kind, 1: id, 2: value, 3: name }, alone) {
+      if (kind === 'call') return void answer(id, value as unknown[], name!, alone);
       const call = pending.get(id);
       pending.delete(id);
       if (kind === 'return') call?.resolve(value);

@@ -192,6 +192,22 @@ describe('calls', () => {
     expect(performance.now() - start).to.be.above(1150);
   });
 
+  it('time out in their own time when the clock is set meanwhile', async () => {
+    const el = await mountChild();
+    await el.call('count');
+    const { now } = Date;
+    const start = performance.now();
+    const calls = [3_600_000, -3_600_000].map((error) => {
+      Date.now = () => now() + error;
+      return codeOf(el.call('never', [], { timeout: 1200 })).then((code) => [
+        code,
+        performance.now() - start > 1150,
+      ]);
+    });
+    Date.now = now;
+    expect(await Promise.all(calls)).to.deep.equal(Array(2).fill(['timeout', true]));
+  });
+
   it('hold max-message-size in both directions', async () => {
     captureWarnings();
     const big = `{ big: () => 'x'.repeat(2000), send: () => host.call('take', ['x'.repeat(2000)]).catch((e) => e.code) }`;

@@ -39,7 +39,27 @@ describe('the host', () => {
     );
     expect(await exchange(el, calls(call))).to.equal('[["return",1,{"a":1}]]');
     expect(await exchange(el, JSON.stringify([call]))).to.equal('[["return",1,{"a":1}]]');
-    expect(await exchange(el, '[["call",2,[],"echo"]]')).to.deep.equal(calls(['return', 2, undefined]));
+    expect(await exchange(el, '[["call",2,[],"echo"]]')).to.equal('[["return",2]]');
+    expect(await exchange(el, calls(call, ['call', 3, [-0], 'echo']))).to.deep.equal(
+      calls(['return', 1, { a: 1 }], ['return', 3, -0]),
+    );
+  });
+
+  it('sends a lone call at once, and those that follow it as one batch, as JSON to a page with methods', async () => {
+    const el = mount({ src: await serveScript(RELAY.replace(`'knock'`, `'knock', methods: true`)) });
+    await nextEvent(el, 'connect');
+    const first = el.call('first');
+    expect(await nextHeard(el)).to.equal('[["call",1,[],"first"]]');
+    el.postMessage('[["return",1]]');
+    expect(await first).to.equal(undefined);
+
+    const heard = record(el, 'message');
+    for (const name of ['a', 'b', 'c']) el.call(name).catch(() => {});
+    await nextEvent(el, 'message', () => heard.length === 2);
+    expect(heard.map(({ data }) => data.heard)).to.deep.equal([
+      '[["call",2,[],"a"]]',
+      '[["call",3,[],"b"],["call",4,[],"c"]]',
+    ]);
   });
 
   it('forgets that when another page comes', async () => {
@@ -77,12 +97,12 @@ describe('the child script', () => {
     const [port] = (await nextEvent(window, 'message', ({ source }) => source === frame.contentWindow)).ports;
     const next = (match) =>
       new Promise((resolve) => (port.onmessage = ({ data }) => match(data) && resolve(data)));
-    const nextBatch = () => next((data) => typeof data === 'string' || data.type === 'calls');
-    const answerTo = (message) => (port.postMessage(message), nextBatch());
+    const isBatch = (data) => typeof data === 'string' || data.type === 'calls';
+    const answerTo = (message) => (port.postMessage(message), next(isBatch));
 
-    await next(({ type }) => type === 'knock');
+    expect((await next(({ type }) => type === 'knock')).methods).to.equal(true);
     frame.contentWindow.postMessage({ frameEmbed: 1, type: 'welcome' }, '*');
-    expect(await nextBatch()).to.deep.equal(calls());
+    await next(({ type }) => type === 'open');
     const call = ['call', 1, ['a'], 'echo'];
     expect(await answerTo({ type: 'calls', batch: [call] })).to.deep.equal(calls(['return', 1, 'a']));
     expect(await answerTo(calls(call))).to.equal('[["return",1,"a"]]');

@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
-import { quickCopy as copyEntry } from '../../../src/shared/rpc/quick-copy.ts';
+import { jsonOf, writeLetter } from '../../../src/shared/rpc/letter.ts';
 import { expect } from '../../support/browser.js';
 
-/** The copy of an entry's value. */
-function quickCopy(value) {
-  const copy = copyEntry(['return', 1, value]);
-  return copy && { value: copy.value[2], size: copy.size };
-}
+const jsonFor = (value) => jsonOf(['return', 1, value]);
+const readBack = (json) => JSON.parse(json)[2];
 
 const define = (object, [key, value]) =>
   Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
@@ -58,24 +55,24 @@ function outline(value, seen = []) {
   ];
 }
 
-/** Checks values that are copied. Those that are declined go to `structuredClone`, and do not count as a run. */
-function holdsForCopies(check) {
+/** Checks values that go as JSON. Those that are declined go to `structuredClone`, and do not count as a run. */
+function holdsForJson(check) {
   const property = fc.property(fc.array(anything, { minLength: 1, maxLength: 2 }), (value) => {
-    const copy = quickCopy(value);
-    fc.pre(!!copy);
-    check(copy, value);
+    const json = jsonFor(value);
+    fc.pre(!!json);
+    check(json, value);
   });
   fc.assert(property, { seed: 13, numRuns: 3000 });
 }
 
-describe('a quick copy', () => {
-  it('is what structuredClone gives, and shares no object with the original', () => {
-    holdsForCopies((copy, value) => {
-      expect(outline([value, copy.value])).to.deep.equal(outline([value, structuredClone(value)]));
+describe('the JSON of an entry', () => {
+  it('reads back as what structuredClone gives', () => {
+    holdsForJson((json, value) => {
+      expect(outline(readBack(json))).to.deep.equal(outline(structuredClone(value)));
     });
   });
 
-  it('is so for any value at all, or is declined', () => {
+  it('does so for any value at all, or is declined', () => {
     const kinds = {
       withMap: true,
       withDate: true,
@@ -84,63 +81,51 @@ describe('a quick copy', () => {
       withNullPrototype: true,
     };
     const property = fc.property(fc.anything(kinds), (value) => {
-      const copy = quickCopy(value);
-      if (copy) expect(copy.value).to.deep.equal(structuredClone(value));
+      const json = jsonFor(value);
+      if (json) expect(readBack(json)).to.deep.equal(structuredClone(value));
     });
     fc.assert(property, { seed: 13 });
   });
 
-  it('has a finite size only if JSON keeps it, and the host never counts more', () => {
-    holdsForCopies(({ value, size }) => {
-      fc.pre(size < Infinity);
-      const text = JSON.stringify(value);
-      expect(outline(JSON.parse(text))).to.deep.equal(outline(value));
-      expect(value.some((part) => isLargerThan(part, Math.min(size, text.length * 8)))).to.equal(false);
+  it('has a character for every 8 bytes that the host counts', () => {
+    holdsForJson((json, value) => {
+      expect(isLargerThan(value, JSON.stringify(readBack(json)).length * 8)).to.equal(false);
     });
   });
 
-  it('is made of everyday values, and not of long lists', () => {
+  it('is made of everyday values and of no result, and not of long lists or texts', () => {
     const value = [{ id: 1.5, name: 'a', tags: ['b', { on: true }], owner: null }, []];
-    expect(quickCopy(value).value).to.deep.equal(value);
-    expect(quickCopy(value).size).to.be.below(200);
-    expect(quickCopy(undefined)).to.deep.equal({ value: undefined, size: Infinity });
-    expect(quickCopy([Array(1000).fill(1)])).to.equal(false);
-  });
-
-  it('copies plain data all the way down', () => {
-    const value = { list: [{ id: 1 }] };
-    const copy = quickCopy([value]);
-    value.list[0].id = 2;
-    expect(copy.value).to.deep.equal([{ list: [{ id: 1 }] }]);
-  });
-
-  it('leaves a value that it declines as it was', () => {
-    const value = [{ at: new Date(5) }];
-    const entry = ['return', 1, value];
-    expect([copyEntry(entry), entry[2] === value, value]).to.deep.equal([false, true, [{ at: new Date(5) }]]);
+    expect(readBack(jsonFor(value))).to.deep.equal(value);
+    expect(jsonOf(['return', 1])).to.equal('["return",1]');
+    expect([[Array(1000).fill(1)], 'x'.repeat(5000)].filter(jsonFor)).to.deep.equal([]);
   });
 
   it('takes nothing from a page that has added to every object', () => {
-    Object.prototype.added = ['to all'];
+    Object.prototype.added = 'to all';
     try {
-      expect(Object.keys(quickCopy({ own: 1 }).value)).to.deep.equal(['own']);
+      expect(jsonFor({ own: 1 })).to.equal('["return",1,{"own":1}]');
     } finally {
       delete Object.prototype.added;
     }
   });
 
   it('keeps a key named __proto__ as a key', () => {
-    const { value } = quickCopy(JSON.parse('{"__proto__":{"admin":true}}'));
+    const value = readBack(jsonFor(JSON.parse('{"__proto__":{"admin":true}}')));
     expect([JSON.stringify(value), value.admin]).to.deep.equal(['{"__proto__":{"admin":true}}', undefined]);
   });
 
-  it('declines shared references, functions and symbols', () => {
-    expect([[shared, shared], { run() {} }, [Symbol()]].filter(quickCopy)).to.deep.equal([]);
+  it('is declined for undefined, shared references, functions and symbols', () => {
+    expect([undefined, [shared, shared], { run() {} }, [Symbol()]].filter(jsonFor)).to.deep.equal([]);
   });
+});
 
-  it('reads a getter once', () => {
-    let reads = 0;
-    const counter = Object.defineProperty({}, 'count', { enumerable: true, get: () => ++reads });
-    expect([...quickCopy([counter]).value, reads]).to.deep.equal([{ count: 1 }, 1]);
+describe('a letter', () => {
+  it('keeps a value as it was, all the way down, as JSON or as a clone', () => {
+    const item = { id: 1 };
+    const plain = writeLetter(['return', 1, { list: [item] }]);
+    const dated = writeLetter(['return', 1, { list: [item], at: new Date(5) }]);
+    item.id = 2;
+    expect(readBack(plain.json)).to.deep.equal({ list: [{ id: 1 }] });
+    expect([dated.json, dated.value[2]]).to.deep.equal([undefined, { list: [{ id: 1 }], at: new Date(5) }]);
   });
 });
