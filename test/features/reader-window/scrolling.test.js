@@ -266,8 +266,8 @@ describe('a page cannot move the host', () => {
 });
 
 describe('a host that the page does not list', () => {
-  it('learns nothing by setting a fragment, even just after the reader has acted', async () => {
-    const src = await servePage(long(box(40, 'go'), BAR), { script: CHILD });
+  /** Frames a page by hand and has it measured. `heard` gathers what its child script says. */
+  async function frameByHand(src) {
     const frame = create('iframe', { src, width: 600, height: 500 });
     const greeting = nextEvent(window, 'message', ({ source }) => source === frame.contentWindow);
     const loaded = nextEvent(frame, 'load');
@@ -277,9 +277,19 @@ describe('a host that the page does not list', () => {
     const heard = [];
     port.onmessage = ({ data }) => heard.push(data);
     port.postMessage({ type: 'measure', height: true, window: 500, vh: 500 });
+    return {
+      frame,
+      port,
+      heard,
+      embedded: { contentWindow: frame.contentWindow, shadowRoot: frame.parentNode },
+    };
+  }
+
+  it('learns nothing by setting a fragment, even just after the reader has acted', async () => {
+    const src = await servePage(long(box(40, 'go'), BAR), { script: CHILD });
+    const { frame, port, heard, embedded } = await frameByHand(src);
     await until(() => heard.some(({ type }) => type === 'needs'));
     port.postMessage({ type: 'window', y: 900, above: 0, below: 0, turn: 0 });
-    const embedded = { contentWindow: frame.contentWindow, shadowRoot: frame.parentNode };
     await press(embedded, 'go');
     await until(() => heard.some(({ type }) => type === 'acts'));
 
@@ -297,4 +307,22 @@ describe('a host that the page does not list', () => {
     await until(() => heard.some(({ height }) => height === 5001));
     expect(heard.filter(({ type }) => type === 'reveal')).to.eql([{ type: 'reveal', top: 0 }]);
   });
+
+  for (const [hash, told] of [
+    ['', true],
+    ['#a', false],
+  ]) {
+    it(`is ${told ? 'told' : 'not told'} that a script follows the scrolling, at an address with "${hash}"`, async () => {
+      const follows = `<script>onscroll = () => (self.seen = scrollY)</script>`;
+      const src = await servePage(page('', box(40, 'go') + box(200) + follows), { script: CHILD });
+      const { frame, heard, embedded } = await frameByHand(src + hash);
+      await until(() => run(frame, `'seen' in self`));
+      // An action fetches the code that would ask for a window.
+      await press(embedded, 'go');
+      await until(() => run(frame, `Symbol.for('frame-embed.extras') in self`));
+      await run(frame, setHeight(300));
+      await until(() => heard.some(({ height }) => height === 340));
+      expect(heard.some(({ type, window }) => type === 'needs' && window)).to.equal(told);
+    });
+  }
 });
