@@ -2,6 +2,7 @@ import type { LoadFacts } from '../../host/loading/context.js';
 import type { Accept } from '../../host/sizing/next-size.js';
 import { warnOnce } from '../../host/warn.js';
 import type { Size } from '../../shared/measure/types.js';
+import { FarFoot } from './far-foot.js';
 import { SideGuard } from './side-guard.js';
 
 export const warnOfLoop = ({ host }: LoadFacts): void =>
@@ -9,11 +10,18 @@ export const warnOfLoop = ({ host }: LoadFacts): void =>
 
 /** Stands between the reports and the frame, to end feedback loops. `history` has been accepted already. */
 export function guardLoops(load: LoadFacts, history: Size[], accept: Accept): Accept {
+  const foot = new FarFoot(load);
   const guards = (['width', 'height'] as const).map((side) => {
     let stretch: Animation | undefined;
     const guard = new SideGuard({
       onLoop: () => warnOfLoop(load),
-      apply: (length, trial) => load.signal.aborted || accept({ [side]: length }, trial),
+      apply(length, trial) {
+        if (load.signal.aborted) return;
+        // A test for a loop needs the frame to move.
+        if (trial || stretch) foot.catchUp();
+        else if (side === 'height') foot.expect(length);
+        accept({ [side]: length }, trial);
+      },
       // Many other scripts report no less than the frame's size, and would keep what it was stretched by.
       canStretch: () => !!load.contributed.fit?.().ours,
       stretch(pixels) {
@@ -21,7 +29,7 @@ export function guardLoops(load: LoadFacts, history: Size[], accept: Accept): Ac
         // The percentage keeps a negative length from being clamped before it is added.
         const length = `calc(0% + ${pixels}px)`;
         const keyframes = { [side]: [length, length] };
-        if (pixels) stretch = load.frame?.animate(keyframes, { composite: 'add', fill: 'both' });
+        stretch = pixels ? load.frame?.animate(keyframes, { composite: 'add', fill: 'both' }) : undefined;
       },
     });
     for (const size of history) guard.take(size[side], true);
