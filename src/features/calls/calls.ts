@@ -13,7 +13,7 @@ const MOST_BYTES_PER_CHARACTER = 8;
 
 export interface HostCalls {
   call: LateBounds['call'];
-  receive(message: CallBatch | string): void;
+  receive: (message: CallBatch | string) => void;
   /** Calls made so far go to this peer. */
   open(peer: Endpoint['peer']): void;
   /** Rejects the calls that were sent, and with `all` those still waiting for a peer. */

@@ -17,14 +17,14 @@ interface Wait extends Settle<unknown> {
   readonly method: string;
   readonly timeout: number;
   /** By `Date.now()`, which costs less than the steady clock. */
-  readonly since: number;
-  giveUp?: () => void;
+  since: number;
+  giveUp: () => void;
 }
 
 function withTimer({ method, timeout, since, resolve, reject, giveUp }: Wait): Settle<unknown> {
   const fail = (error: Error) => {
     clearTimeout(timer);
-    giveUp!();
+    giveUp();
     reject(error);
   };
   // The clock may have been set meanwhile.
@@ -53,10 +53,14 @@ export function lateBounds({ ask, pending }: Endpoint): LateBounds {
     const { timeout = DEFAULT_TIMEOUT, signal } = options;
     if (signal || !(timeout > GRACE))
       return bounded(`"${method}"`, options, (settle) => ask(settle, method, args, options));
+    // The call leaves first, so that the page is at work during the rest.
+    const wait = { method, timeout } as Wait;
+    wait.giveUp = ask(wait, method, args, options);
+    wait.since = Date.now();
+    shared ??= setTimeout(endGrace, GRACE);
     return new Promise((resolve, reject) => {
-      const wait: Wait = { resolve, reject, method, timeout, since: Date.now(), giveUp: undefined };
-      wait.giveUp = ask(wait, method, args, options);
-      shared ??= setTimeout(endGrace, GRACE);
+      wait.resolve = resolve;
+      wait.reject = reject;
     });
   }
 

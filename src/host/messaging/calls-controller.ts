@@ -60,7 +60,11 @@ export class CallsController implements ReactiveController, LoadClient {
     this.#close(!sameSource);
     load.onEnd(() => load === this.#lifecycle.shown && this.#close(true));
     load.onCalls = (message) =>
-      this.#endpoint ? this.#endpoint.receive(message) : this.#use((endpoint) => endpoint?.receive(message));
+      this.#use((endpoint) => {
+        // Later messages go straight there.
+        if (endpoint) load.onCalls = endpoint.receive;
+        endpoint?.receive(message);
+      });
     load.on('child', ({ type }) => {
       const { child } = load;
       if (type === 'open') this.#ifUsed((endpoint) => endpoint?.open(child!.send));
