@@ -75,6 +75,9 @@ function start(): Page {
   const call: HostConnection['call'] = (method, args = [], options = {}) =>
     bounded(`"${method}"`, options, (settle) => {
       if (!link) throw disconnected();
+      // Spread as a list, a text would arrive as its characters.
+      if (typeof args !== 'object' || !args?.[Symbol.iterator])
+        throw new TypeError('Arguments go in an array.');
       return endpoint.ask(settle, method, args, options);
     });
   const sizing = link && serveSizing(link);

@@ -238,7 +238,14 @@ describe('calls', () => {
   });
 
   it('say so when the arguments are not an array', async () => {
-    expect((await rejection((await mountChild()).call('add', 1))).message).to.contain('array');
+    const el = await mountChild();
+    el.methods = { add: (a, b) => a + b };
+    for (const args of [1, 'A-1', { sku: 'A-1' }, null]) {
+      for (const error of [await rejection(el.call('add', args)), await el.call('ask', ['add', args])]) {
+        expect(`${error.name}: ${error.message}`).to.match(/^TypeError: .* go in an array/);
+      }
+    }
+    expect(await el.call('ask', ['add', new Set([1, 2])])).to.equal(3);
   });
 });
 
