@@ -74,7 +74,7 @@ export class ChildLink {
       case 'knock':
         if (this.#stage === 'greeted') checkTrust(load, origin);
         // An empty batch has the code for calls fetched during the handshake, and tells it that the page reads JSON.
-        if (message.methods) load.onCalls('[]');
+        if (message.methods && isTrusted(load, origin)) load.onCalls('[]');
         // The page may have added to its list since the last welcome.
         if (this.#stage !== 'accepted') this.#stage = 'knocked';
         return this.#review();
