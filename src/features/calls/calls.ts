@@ -6,6 +6,7 @@ import type { CallBatch, CallEntry } from '../../shared/protocol.js';
 import { disconnected } from '../../shared/rpc/bounded.js';
 import { createEndpoint, type Endpoint } from '../../shared/rpc/endpoint.js';
 import { jsonOf, writeLetter, type Letter } from '../../shared/rpc/letter.js';
+import { snapshot } from '../../shared/rpc/snapshot.js';
 import { lateBounds, type LateBounds } from './late-bounds.js';
 
 /** The most that `isLargerThan` counts for a character of JSON, which is for a number of one digit. */
@@ -39,6 +40,7 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     `The data is larger than the host's max-message-size of ${host.maxMessageSize} bytes.`;
   const refusal = (id: number): CallEntry => ['refuse', id, tooLarge(), 'too-large'];
   const exceeds = (value: unknown) => isLargerThan(value, host.maxMessageSize);
+  const surelyFits = (json: string) => json.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize;
   const violates = ([kind, , value, name]: CallEntry) => {
     if (!exceeds(value) && (kind === 'return' || !exceeds(name))) return false;
     reportViolation(host, 'size', getLoad().child?.origin ?? '');
@@ -48,10 +50,11 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
   /** Most entries are measured by their JSON. The rest are measured before they are cloned, so that nothing moves in vain. */
   const writeWithinLimit = (entry: CallEntry, transfer?: Transferable[]): Letter => {
     const json = !transfer && jsonOf(entry);
-    if (json && json.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize) return { value: entry, json };
+    if (json && surelyFits(json)) return { value: entry, json };
     const [kind, id, value] = entry;
     if (kind === 'call' && exceeds(value)) throw new FrameEmbedError('too-large', tooLarge());
-    return writeLetter(kind === 'return' && exceeds(value) ? refusal(id) : entry, transfer);
+    if (kind === 'return' && exceeds(value)) return writeLetter(refusal(id));
+    return json ? { value: entry, json } : snapshot(entry, transfer);
   };
 
   const endpoint = createEndpoint(() => host.methods, writeWithinLimit);
@@ -76,7 +79,7 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
 
     receive(message) {
       const isText = typeof message === 'string';
-      const allFit = isText && message.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize;
+      const allFit = isText && surelyFits(message);
       let entries: unknown;
       try {
         entries = endpoint.read(message);

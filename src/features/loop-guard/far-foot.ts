@@ -1,4 +1,5 @@
 import type { LoadFacts } from '../../host/loading/context.js';
+import { onWindow } from '../../host/window-events.js';
 
 /** The foot of a frame is far when it is so many windows below the reader's. */
 const FAR = 5;
@@ -17,9 +18,8 @@ export class FarFoot {
 
   constructor(load: LoadFacts) {
     this.#load = load;
-    const options = { capture: true, signal: load.signal };
-    addEventListener('scroll', () => this.#hold && !this.#isFar && this.catchUp(), options);
-    addEventListener('beforeprint', () => this.catchUp(), options);
+    load.onEnd(onWindow('scroll', () => this.#hold && !this.#isFar && this.catchUp()));
+    load.onEnd(onWindow('beforeprint', () => this.catchUp()));
     load.onEnd(() => this.catchUp());
   }
 
@@ -30,8 +30,10 @@ export class FarFoot {
     this.#height = height;
     // Any other frame would show a scrollbar meanwhile.
     if (!grows || contributed.fit?.().whole !== 'both' || !this.#isFar) return this.catchUp();
-    const held = `${frame!.offsetHeight}px`;
-    this.#hold ??= frame!.animate({ height: [held, held] }, { fill: 'both' });
+    if (!this.#hold) {
+      const held = `${frame!.offsetHeight}px`;
+      this.#hold = frame!.animate({ height: [held, held] }, { fill: 'both' });
+    }
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.catchUp(), PAUSE);
   }
