@@ -6,11 +6,13 @@ import { PLAIN_FIELD } from './plain-fields.mjs';
 /**
  * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the others leave, and
  * statements gzip better than sequences. With `unsafe`, Terser writes templates as sums of strings.
+ * `constantsFirst` turns comparisons round, which gzips better in some files and worse in others.
  */
-export const minify = (ecma, browsers = [], { unsafe = false } = {}) => [
+export const minify = (ecma, browsers = [], { unsafe = false, constantsFirst = false } = {}) => [
   terser({
     ecma,
-    mangle: { properties: { regex: PLAIN_FIELD } },
+    // Only our own classes have these fields, so their new names need not keep clear of the DOM's.
+    mangle: { properties: { regex: PLAIN_FIELD, builtins: true } },
     compress: { inline: 1, unsafe_arrows: true, sequences: false, passes: 3, keep_fargs: false, unsafe },
     format: { comments: false },
   }),
@@ -38,5 +40,5 @@ export const minify = (ecma, browsers = [], { unsafe = false } = {}) => [
     },
   },
   // Oxc writes strings as templates, which not every tool follows in an import.
-  terser({ ecma, compress: { defaults: false, evaluate: true } }),
+  terser({ ecma, compress: { defaults: false, evaluate: true, lhs_constants: constantsFirst } }),
 ];
