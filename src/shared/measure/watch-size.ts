@@ -19,9 +19,9 @@ export interface Findings {
   /** A button may open such a box, and its script must find a real window when it does. */
   expectsFloats: boolean;
   /** Some box takes its height from the frame. */
-  following: boolean;
+  following?: boolean;
   /** Some box is designed in `vh`. */
-  sections: boolean;
+  sections?: boolean;
 }
 
 export interface SizeListener {
@@ -42,9 +42,7 @@ function touchedBy(records: MutationRecord[]): Element[] {
   const nodes = records.flatMap(({ attributeName, target, addedNodes }) =>
     attributeName ? target : (addedNodes[addedNodes.length - 1] ?? []),
   );
-  return [...new Set(nodes)].flatMap((node) =>
-    node.nodeType === Node.ELEMENT_NODE ? outerBoxes(node as Element) : [],
-  );
+  return [...new Set(nodes)].flatMap((node) => ('children' in node ? outerBoxes(node as Element) : []));
 }
 
 /** Reports the size of a framed page's content now and whenever it changes, for as long as the document lives. */
@@ -58,17 +56,19 @@ export class SizeWatcher {
   /** Restyling inside a ResizeObserver callback would raise its "loop" error in the page. */
   readonly #soon = new Delay(() => this.#update(), 0);
   /** Quick readings trust what is known about the page, so one thorough reading follows them. */
-  readonly #later = new Delay(() => this.#review(), REVIEW_DELAY);
+  readonly #later = new Delay(() => this.#review(this.#gauged), REVIEW_DELAY);
   #options: MeasureOptions = { height: false, width: false };
   #survey?: Survey;
   #surveyedAt = 0;
   #scrolled?: Element;
   #mutations: MutationRecord[] = [];
   /** Some box has been seen to follow the frame's height. */
-  #following = false;
-  #sections = false;
+  #following?: boolean;
+  #sections?: boolean;
   #last = { flow: 0, frame: 0, height: 0 };
-  #lastReport = '';
+  #lastReport?: string;
+  /** The height that the gauge has just reported, and the frame's width, until something happens in the page. */
+  #gauged?: string;
   #restUntil = 0;
   #triesWithoutSize = 0;
 
@@ -80,7 +80,10 @@ export class SizeWatcher {
     this.#observe = watchTriggers(doc, {
       onLayout: () => this.#soon.start(),
       onMutation: (records) => this.#onMutation(records),
-      onEvent: ({ type }) => (!type.startsWith('pointer') || this.#hangsOut) && this.#later.start(),
+      onEvent: ({ type }) => {
+        this.#gauged = '';
+        if (!type.startsWith('pointer') || this.#hangsOut) this.#later.start();
+      },
       onScroll: ({ target }) => {
         if (target !== doc) this.#scrolled = target as Element;
       },
@@ -108,16 +111,17 @@ export class SizeWatcher {
   }
 
   #onMutation(records: MutationRecord[]): void {
+    this.#gauged = '';
     this.#mutations = this.#mutations.concat(records).slice(-MOST_MUTATED);
     // At once, unless the page mutates so often that measuring would take most of its time.
     if (Date.now() < this.#restUntil) this.#soon.start();
     else this.#update(true);
   }
 
-  #review(): void {
+  #review(gauged?: string): void {
     this.#later.cancel();
     this.#survey = undefined;
-    this.#update();
+    this.#update(false, gauged);
   }
 
   get #scroller(): Element {
@@ -138,7 +142,7 @@ export class SizeWatcher {
     return !this.#listener.isLocked();
   }
 
-  #update(pageChanged = false): void {
+  #update(pageChanged?: boolean, gauged?: string): void {
     const start = Date.now();
     this.#soon.cancel();
     // Firefox throws on reading the window of a page that has gone, which is told to rest.
@@ -166,7 +170,10 @@ export class SizeWatcher {
       this.#surveyedAt = start;
       this.#observe(this.#survey.scopes);
     }
-    const size = scrolls && !this.#options.width ? this.#readScrolling() : this.#read(flow, thorough);
+    // A root that is as the gauge said it would be, with nothing tied to the viewport, need not be restyled again.
+    const asGauged = gauged === `${flow} ${this.#view.innerWidth}` && !this.#survey!.bound.length;
+    const size =
+      scrolls && !this.#options.width ? this.#readScrolling() : this.#read(flow, thorough && !asGauged);
     this.#last = { flow, frame, height: size.height ?? 0 };
     const candidates = touchedBy(this.#mutations.splice(0)).concat(thorough ? this.#survey!.floating : []);
     const expectsFloats = thorough && !!this.#survey!.stylesFloats && !!this.#doc.querySelector(BUTTON);
@@ -184,6 +191,7 @@ export class SizeWatcher {
     const latest = JSON.stringify(final);
     const changed = latest !== this.#lastReport;
     this.#lastReport = latest;
+    if (thorough) this.#gauged = changed ? `${size.height} ${this.#view.innerWidth}` : '';
     if (changed || !thorough) this.#later.start();
     if (changed) this.#listener.report(final);
   }

@@ -185,6 +185,12 @@ describe('the cost of measuring', () => {
   const SPY = `<script>work = 0; for (const [owner, name] of [[window, 'setTimeout'], [window, 'requestAnimationFrame'], [Element.prototype, 'getClientRects']]) { const real = owner[name]; owner[name] = function (...parts) { work++; return real.apply(this, parts); }; }
     probes = 0; { const { animate } = Element.prototype; Element.prototype.animate = function (...parts) { probes++; return animate.apply(this, parts); }; }</script>`;
 
+  function comesToRest(element) {
+    let last;
+    let calm = 0;
+    return until(async () => (calm = last === (last = await run(element, 'work')) ? calm + 1 : 0) > 40);
+  }
+
   for (const [name, css] of [
     ['a plain page', ''],
     ['a page that is held', `${BOUND}body{padding:1px}`],
@@ -192,10 +198,8 @@ describe('the cost of measuring', () => {
     it(`comes to rest in ${name}`, async () => {
       captureWarnings();
       const element = await embed(page(css, `${SPY}<main>${box(900)}</main>`));
-      let last;
-      let calm = 0;
-      await until(async () => (calm = last === (last = await run(element, 'work')) ? calm + 1 : 0) > 40);
-      expect(last).to.be.above(0);
+      await comesToRest(element);
+      expect(await run(element, 'work')).to.be.above(0);
     });
   }
 
@@ -205,5 +209,52 @@ describe('the cost of measuring', () => {
     const grow = `(async () => { await new Promise(requestAnimationFrame); probes = work = 0; ${setHeight(1000)}; await 0; await 0; return [probes, work > 0]; })()`;
     expect(await run(element, grow)).to.eql([0, true]);
     await settles(element, 1000);
+  });
+
+  describe('in the review that follows a thorough reading', () => {
+    /** No observer hears of this change, so the reading is the last thing to happen in the page. */
+    const GROW = `document.styleSheets[0].insertRule('p{height:1000px}'); frameEmbed.resize()`;
+    const CONTENT = '<p style="margin:0"></p><input id="i" type="checkbox" hidden>';
+    const SHELL = 'html{height:100%}p{max-height:300px}';
+
+    async function embedAtRest(css) {
+      const element = await embed(page(`p{min-height:200px}${css}`, SPY + CONTENT));
+      await settles(element, 200);
+      await comesToRest(element);
+      return element;
+    }
+
+    it('restyles nothing in a page that is as it was read', async () => {
+      const element = await embedAtRest('');
+      await run(element, `${GROW}; probes = 0`);
+      await settles(element, 1000);
+      await comesToRest(element);
+      expect(await run(element, 'probes')).to.equal(0);
+    });
+
+    const onceFitted = (script) => (element) =>
+      run(element, `addEventListener('resize', () => { ${script} }, { once: true })`);
+    const widen = (element) =>
+      element.addEventListener('resize', () => (element.parentNode.style.width = '1200px'), { once: true });
+    for (const [cause, css, prepare] of [
+      [
+        'a mutation',
+        '',
+        onceFitted(`document.head.insertAdjacentHTML('beforeend', '<style>${SHELL}</style>')`),
+      ],
+      [
+        'an input',
+        'html:has(:checked){height:100%}html:has(:checked) p{max-height:300px}',
+        onceFitted(`i.checked = true; i.dispatchEvent(new Event('input'))`),
+      ],
+      ['a wider frame', `@media (min-width:1100px){${SHELL}}`, widen],
+    ]) {
+      it(`finds a root that has come to follow the frame by ${cause}`, async () => {
+        const element = await embedAtRest(css);
+        await prepare(element);
+        await run(element, GROW);
+        await settles(element, 300);
+      });
+    }
   });
 });
