@@ -1,5 +1,12 @@
 import { matchesOrigin, splitList } from '../shared/origins.js';
-import { handshake, isWindowMessage, type CallBatch, type ToChild, type ToHost } from '../shared/protocol.js';
+import {
+  handshake,
+  isWindowMessage,
+  type CallBatch,
+  type CallMessage,
+  type ToChild,
+  type ToHost,
+} from '../shared/protocol.js';
 
 /** `open` is local: the host has proved an origin that this page lists. */
 type Incoming = Exclude<ToChild, CallBatch> | { type: 'open' };
@@ -12,14 +19,14 @@ export interface Link {
   open?: boolean;
   /** Adds to the hosts that this page trusts. */
   allow(origins?: string | readonly string[], offersMethods?: boolean): void;
-  send(message: ToHost | string, transfer?: Transferable[]): void;
+  send(message: ToHost | CallMessage, transfer?: Transferable[]): void;
   /** Sends a message as it is now, once the host is known to be listed. */
   sendOnceOpen(message: ToHost): void;
   on<T extends Incoming['type']>(type: T, listener: (message: Extract<Incoming, { type: T }>) => void): void;
 }
 
 /** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
-export function createLink(onCalls: (message: CallBatch | string) => void): Link {
+export function createLink(onCalls: (message: CallMessage) => void): Link {
   // A page's own `var parent` replaces the window's.
   const host = parent;
   const { port1, port2 } = new MessageChannel();
@@ -43,7 +50,7 @@ export function createLink(onCalls: (message: CallBatch | string) => void): Link
   };
 
   port1.onmessage = ({ data }) => {
-    // Only the JSON of a batch has no type.
+    // Only the short forms of calls have no type.
     const { type = 'calls' } = data;
     if (link.open || FROM_ANY_HOST.includes(type)) (type === 'calls' ? onCalls : emit)(data);
   };

@@ -1,5 +1,5 @@
 import { isOldBrowser } from '../shared/old-browser.js';
-import type { CallBatch } from '../shared/protocol.js';
+import type { CallMessage } from '../shared/protocol.js';
 import { bounded, disconnected } from '../shared/rpc/bounded.js';
 import { createEndpoint } from '../shared/rpc/endpoint.js';
 import { remote } from '../shared/rpc/remote.js';
@@ -54,10 +54,10 @@ function start(): Page {
   // Calls wait for `connect()` to name the methods.
   const offered = new Promise((resolve) => (offerMethods = resolve));
   const endpoint = createEndpoint(() => methods);
-  const receive = (message: CallBatch | string) => {
-    const batch = endpoint.read(message);
-    batch.forEach((entry) => endpoint.receive(entry, batch.length === 1));
-  };
+  const receive = (message: CallMessage) =>
+    Array.isArray(message)
+      ? endpoint.receive(message, true)
+      : endpoint.read(message).forEach((entry) => endpoint.receive(entry));
   // With no link nothing listens, so an old browser never reaches the code that it could not run.
   const link =
     globalThis.parent && parent !== self && !isOldBrowser()

@@ -95,9 +95,12 @@ export type ToPage =
 export interface CallBatch {
   type: 'calls';
   batch: CallEntry[];
-  /** The sender reads batches as JSON too. */
+  /** The sender reads the short forms too. */
   json?: boolean;
 }
+
+/** A batch, or one of the short forms: the JSON of its entries, or a lone entry. */
+export type CallMessage = CallBatch | string | CallEntry;
 
 /** The framed page chooses these values, so the host checks each field before using it. */
 export type ToHost =

@@ -1,20 +1,16 @@
 import { FrameEmbedError } from '../../shared/errors.js';
 import type { LoadFacts } from '../../host/loading/context.js';
-import { isLargerThan } from '../../host/messaging/message-size.js';
+import { isLargerThan, SLOT } from '../../host/messaging/message-size.js';
 import { reportViolation, type Messenger } from '../../host/messaging/trust.js';
-import type { CallBatch, CallEntry } from '../../shared/protocol.js';
+import type { CallEntry, CallMessage } from '../../shared/protocol.js';
 import { disconnected } from '../../shared/rpc/bounded.js';
 import { createEndpoint, type Endpoint } from '../../shared/rpc/endpoint.js';
-import { jsonOf, writeLetter, type Letter } from '../../shared/rpc/letter.js';
-import { snapshot } from '../../shared/rpc/snapshot.js';
 import { lateBounds, type LateBounds } from './late-bounds.js';
-
-/** The most that `isLargerThan` counts for a character of JSON, which is for a number of one digit. */
-const MOST_BYTES_PER_CHARACTER = 8;
+import { isSurelyWithin } from './small-values.js';
 
 export interface HostCalls {
   call: LateBounds['call'];
-  receive: (message: CallBatch | string) => void;
+  receive: (message: CallMessage) => void;
   /** Calls made so far go to this peer. */
   open(peer: Endpoint['peer']): void;
   /** Rejects the calls that were sent, and with `all` those still waiting for a peer. */
@@ -39,32 +35,33 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
   const tooLarge = () =>
     `The data is larger than the host's max-message-size of ${host.maxMessageSize} bytes.`;
   const refusal = (id: number): CallEntry => ['refuse', id, tooLarge(), 'too-large'];
-  const exceeds = (value: unknown) => isLargerThan(value, host.maxMessageSize);
-  const surelyFits = (json: string) => json.length * MOST_BYTES_PER_CHARACTER <= host.maxMessageSize;
-  const violates = ([kind, , value, name]: CallEntry) => {
+  const exceeds = (value: unknown) => {
+    const limit = host.maxMessageSize;
+    return !isSurelyWithin(value, limit) && isLargerThan(value, limit);
+  };
+  // No character of JSON counts for more than a number of one digit does.
+  const surelyFits = (json: string) => json.length * SLOT <= host.maxMessageSize;
+  const violates = ({ 0: kind, 2: value, 3: name }: CallEntry) => {
     if (!exceeds(value) && (kind === 'return' || !exceeds(name))) return false;
     reportViolation(host, 'size', getLoad().child?.origin ?? '');
     return true;
   };
 
-  /** Most entries are measured by their JSON. The rest are measured before they are cloned, so that nothing moves in vain. */
-  const writeWithinLimit = (entry: CallEntry, transfer?: Transferable[]): Letter => {
-    const json = !transfer && jsonOf(entry);
-    if (json && surelyFits(json)) return { value: entry, json };
-    const [kind, id, value] = entry;
+  /** An entry is measured before it is cloned, so that nothing moves in vain. */
+  const withinLimit = (entry: CallEntry): CallEntry => {
+    const { 0: kind, 1: id, 2: value } = entry;
     if (kind === 'call' && exceeds(value)) throw new FrameEmbedError('too-large', tooLarge());
-    if (kind === 'return' && exceeds(value)) return writeLetter(refusal(id));
-    return json ? { value: entry, json } : snapshot(entry, transfer);
+    return kind === 'return' && exceeds(value) ? refusal(id) : entry;
   };
 
-  const endpoint = createEndpoint(() => host.methods, writeWithinLimit);
+  const endpoint = createEndpoint(() => host.methods, withinLimit);
   const { call, endGrace } = lateBounds(endpoint);
   const { pending, outbox } = endpoint;
 
-  const receiveWithinLimit = (entry: CallEntry): void => {
-    const [kind, id] = entry;
+  const receiveWithinLimit = (entry: CallEntry, alone?: boolean): void => {
+    const { 0: kind, 1: id } = entry;
     if (kind !== 'call' && !pending.has(id)) return;
-    if (!violates(entry)) endpoint.receive(entry);
+    if (!violates(entry)) endpoint.receive(entry, alone);
     else if (kind === 'call') endpoint.send(refusal(id));
     else endpoint.receive(refusal(id));
   };
@@ -78,6 +75,7 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     },
 
     receive(message) {
+      if (Array.isArray(message)) return void (isEntry(message) && receiveWithinLimit(message, true));
       const isText = typeof message === 'string';
       const allFit = isText && surelyFits(message);
       let entries: unknown;
@@ -92,7 +90,7 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
       const all: unknown[] = isText ? entries : Object.values(entries);
       for (let index = 0; index < all.length && endpoint.peer; index++) {
         const entry = all[index];
-        if (isEntry(entry)) (allFit ? endpoint.receive : receiveWithinLimit)(entry, all.length === 1);
+        if (isEntry(entry)) (allFit ? endpoint.receive : receiveWithinLimit)(entry);
       }
     },
 

@@ -1,7 +1,7 @@
 // All that a feature may know of a load, and do to it.
 import type { TemplateResult } from 'lit';
 import type { MeasureOptions, Size } from '../../shared/measure/types.js';
-import type { ToChild, ToHost, ToPage } from '../../shared/protocol.js';
+import type { CallMessage, ToChild, ToHost, ToPage } from '../../shared/protocol.js';
 import type { Settings } from '../attributes/settings.js';
 import type { FrameFailure } from '../events.js';
 import type { Attributes } from '../view/dom.js';
@@ -13,7 +13,7 @@ export interface Child {
   readonly origin: string;
   /** Each side trusts the other. */
   readonly open: boolean;
-  send(message: ToChild | string, transfer?: Transferable[]): void;
+  send(message: ToChild | CallMessage, transfer?: Transferable[]): void;
 }
 
 /** `hello` is a new child script. `shut` is trust withdrawn. */

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { Size } from '../../shared/measure/types.js';
-import type { CallBatch, ToHost } from '../../shared/protocol.js';
+import type { CallMessage, ToHost } from '../../shared/protocol.js';
 import { authored } from '../attributes/decorator.js';
 import type { Settings } from '../attributes/settings.js';
 import { FrameErrorEvent, type FrameFailure } from '../events.js';
@@ -31,7 +31,7 @@ export class Load implements StepContext, CompanionContext {
   readonly host: Settings;
   readonly viewport: HTMLElement;
   /** Takes the calls and answers of a trusted page. A hook would delay each one. */
-  declare onCalls: (message: CallBatch | string) => void;
+  declare onCalls: (message: CallMessage) => void;
   readonly #owner: LoadOwner;
   readonly #machine = new StatusMachine(this.signal, () => this.changed());
   readonly #listeners: Listeners = {};

@@ -1,4 +1,4 @@
-import { handshake, type ToHost } from '../../shared/protocol.js';
+import { handshake, type CallMessage, type ToHost } from '../../shared/protocol.js';
 import type { Child } from '../loading/context.js';
 import type { Load } from '../loading/load.js';
 import { checkTrust, isTrusted, targetOf } from './trust.js';
@@ -33,7 +33,9 @@ export class ChildLink {
     this.#stage = 'greeted';
     this.#child = { origin, open: false, send: port.postMessage.bind(port) as Child['send'] };
     port.onmessage = ({ data }) =>
-      typeof data === 'string' ? this.#child!.open && this.#load.onCalls(data) : this.#receive(data);
+      typeof data === 'string' || Array.isArray(data)
+        ? this.#child!.open && this.#load.onCalls(data as CallMessage)
+        : this.#receive(data);
     this.#load.emit('child', { type: 'hello' });
   }
 

@@ -1,5 +1,5 @@
 /** What a number, a reference or an empty slot counts for. */
-const SLOT = 8;
+export const SLOT = 8;
 
 /**
  * Whether a cloned value holds more than `limit` bytes. A string counts one byte per UTF-16 unit. It stops at the

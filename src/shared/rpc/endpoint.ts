@@ -1,5 +1,5 @@
 import { FrameEmbedError, type FrameEmbedErrorCode } from '../errors.js';
-import type { CallBatch, CallEntry } from '../protocol.js';
+import type { CallBatch, CallEntry, CallMessage } from '../protocol.js';
 import type { Settle } from './bounded.js';
 import { writeLetter, type Letter } from './letter.js';
 import type { CallOptions, Methods } from './types.js';
@@ -11,21 +11,25 @@ export interface Endpoint {
   /** What has not been sent yet. A call that is given up meanwhile loses its `value`. */
   readonly outbox: Letter[];
   /** Sends to the peer, while there is one. */
-  peer?: (message: CallBatch | string, transfer?: Transferable[]) => void;
-  /** The peer reads batches as JSON. */
+  peer?: (message: CallMessage, transfer?: Transferable[]) => void;
+  /** The peer reads the short forms: a lone entry, and a batch as JSON. */
   json?: boolean;
   /** Sends a call, whose answer goes to `settle`. Returns the function that gives it up. */
   ask(settle: Settle<unknown>, method: string, args: unknown[], options: CallOptions): () => void;
   /** The entries of a batch, whose form also tells what the peer reads. */
   read(message: CallBatch | string): CallEntry[];
-  /** Takes an entry, which came `alone` if its batch has no other. */
+  /** Takes an entry, which came `alone` or in a batch. */
   receive(entry: CallEntry, alone?: boolean): void;
   /** Sends an entry at the end of the task, with all that join it. One that is likely to stay `alone` need not wait. */
-  send(entry: CallEntry, alone?: boolean, transfer?: Transferable[]): Letter;
+  send(entry: CallEntry, alone?: boolean, transfer?: Transferable[]): Letter | void;
   flush(): void;
 }
 
-export function createEndpoint(getMethods: () => Methods | null | undefined, write = writeLetter): Endpoint {
+/** `vet` sees each entry before it is copied, and may throw or give another in its place. */
+export function createEndpoint(
+  getMethods: () => Methods | null | undefined,
+  vet = (entry: CallEntry) => entry,
+): Endpoint {
   const pending: Endpoint['pending'] = new Map();
   const outbox: Letter[] = [];
   let lastId = 0;
@@ -56,10 +60,9 @@ export function createEndpoint(getMethods: () => Methods | null | undefined, wri
     outbox,
 
     send(entry, alone, transfer) {
-      const letter = write(entry, transfer);
-      if (alone && !outbox.length && letter.json && endpoint.json && endpoint.peer)
-        endpoint.peer(`[${letter.json}]`);
-      else if (outbox.push(letter) === 1) queueMicrotask(endpoint.flush);
+      if (alone && !outbox.length && endpoint.peer) return endpoint.peer(vet(entry), transfer);
+      const letter = writeLetter(vet(entry), transfer);
+      if (outbox.push(letter) === 1) queueMicrotask(endpoint.flush);
       return letter;
     },
 
@@ -79,12 +82,12 @@ export function createEndpoint(getMethods: () => Methods | null | undefined, wri
     ask(settle, method, args, options) {
       const id = ++lastId;
       // Until the end of the task, a signal can still take the call back.
-      const alone = !pending.size && !options.signal;
+      const alone = endpoint.json && !pending.size && !options.signal;
       const letter = endpoint.send(['call', id, [...args], `${method}`], alone, options.transfer);
       pending.set(id, settle);
       return () => {
         pending.delete(id);
-        letter.value = undefined;
+        if (letter) letter.value = undefined;
       };
     },
 

@@ -5,7 +5,7 @@ import { snapshot, type Parcel } from './snapshot.js';
 const MOST_ITEMS = 32;
 const LONGEST_TEXT = 2000;
 
-/** An entry as it was when it was sent. With `json`, that is the copy, and `value` is the original. */
+/** An entry of a batch, as it was when it was sent. With `json`, that is the copy, and `value` is the original. */
 export interface Letter extends Partial<Parcel<CallEntry>> {
   json?: string;
 }
@@ -21,7 +21,7 @@ function suitsJson(value: unknown, seen: unknown[]): boolean {
   if (Array.isArray(value)) {
     // Named properties would be lost. A hole fails as `undefined`.
     if (value.length > MOST_ITEMS || Object.keys(value).length !== value.length) return false;
-    for (let index = 0; index < value.length; index++) if (!suitsJson(value[index], seen)) return false;
+    for (const item of value) if (!suitsJson(item, seen)) return false;
   } else {
     if (Object.getPrototypeOf(value) !== Object.prototype) return false;
     for (const key in value) if (!suitsJson(value[key as never], seen)) return false;
@@ -29,14 +29,12 @@ function suitsJson(value: unknown, seen: unknown[]): boolean {
   return !('toJSON' in value);
 }
 
-/** The JSON of an entry, if it suits. `structuredClone` costs more per use than all the rest of a call. */
-export function jsonOf(entry: CallEntry): string | false {
-  // Some old libraries give every array a `toJSON`.
-  return !('toJSON' in entry) && (entry.length < 3 || suitsJson(entry[2], [])) && JSON.stringify(entry);
-}
-
-/** Copying each entry at once keeps its values as they were, and lets one that cannot be cloned fail alone. */
+/**
+ * Copying each entry at once keeps its values as they were, and lets one that cannot be cloned fail alone.
+ * `structuredClone` costs more per use than all the rest of a call, so JSON does it where it can.
+ */
 export function writeLetter(entry: CallEntry, transfer?: Transferable[]): Letter {
-  const json = !transfer && jsonOf(entry);
-  return json ? { value: entry, json } : snapshot(entry, transfer);
+  // Some old libraries give every array a `toJSON`.
+  const suits = !transfer && !('toJSON' in entry) && (entry.length < 3 || suitsJson(entry[2], []));
+  return suits ? { value: entry, json: JSON.stringify(entry) } : snapshot(entry, transfer);
 }

@@ -35,6 +35,8 @@ const METHODS = `{
   notAFunction: 1,
 }`;
 const mountChild = async (attributes) => mount({ src: await serveChild(METHODS), ...attributes });
+/** The first call of a task leaves by itself, so this one goes in a batch. */
+const inBatch = (el, method, args) => (el.call('add', [1, 2]), el.call(method, args));
 const codeOf = async (promise) => {
   const error = await rejection(promise);
   expect(error).to.be.instanceOf(FrameEmbedError);
@@ -102,6 +104,9 @@ describe('calls', () => {
       ...Array(3).fill('DataCloneError'),
       2,
     ]);
+    for (const call of [['returnFunction'], ['echo', [() => {}]], ['returnWindow']])
+      expect((await rejection(el.call(...call))).name).to.equal('DataCloneError');
+    expect(await el.call('count')).to.equal(3);
   });
 
   it('take each argument as it was at the call, and keep their order', async () => {
@@ -129,23 +134,28 @@ describe('calls', () => {
       ...[undefined, NaN, -0, -Infinity, 10n, '\ud800', new Date(5), new Map([[1, 2]]), { toJSON: 1 }],
       ...[{ gone: undefined }, [undefined], [-0], 'x'.repeat(5000), { plain: [1, 'a', null] }],
     ];
-    for (const value of values) expect(await el.call('echo', [value])).to.deep.equal(value);
+    for (const value of values) {
+      expect(await el.call('echo', [value])).to.deep.equal(value);
+      expect(await inBatch(el, 'echo', [value])).to.deep.equal(value);
+    }
     expect(await Promise.all(values.map((value) => el.call('echo', [value])))).to.deep.equal(values);
 
     const shared = {};
-    const [first, second] = await el.call('echo', [[shared, shared]]);
+    const [first, second] = await inBatch(el, 'echo', [[shared, shared]]);
     expect(first).to.equal(second);
-    expect(Object.keys(await el.call('echo', [Object.assign(Array(3), { 1: 1, name: 2 })]))).to.deep.equal([
-      '1',
-      'name',
+    expect(
+      Object.keys(await inBatch(el, 'echo', [Object.assign(Array(3), { 1: 1, name: 2 })])),
+    ).to.deep.equal(['1', 'name']);
+    expect(Object.keys(await inBatch(el, 'echo', [JSON.parse('{"__proto__": 1}')]))).to.deep.equal([
+      '__proto__',
     ]);
-    expect(Object.keys(await el.call('echo', [JSON.parse('{"__proto__": 1}')]))).to.deep.equal(['__proto__']);
   });
 
   for (const name of ['Array', 'Object']) {
     it(`work in a page that gives every ${name} a toJSON`, async () => {
       const el = mount({ src: await serveChild(METHODS, `${name}.prototype.toJSON = () => 'changed'`) });
       expect(await el.call('echo', [{ list: [1] }])).to.deep.equal({ list: [1] });
+      expect(await inBatch(el, 'echo', [{ list: [1] }])).to.deep.equal({ list: [1] });
     });
   }
 

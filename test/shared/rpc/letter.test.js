@@ -1,47 +1,18 @@
 import fc from 'fast-check';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
-import { jsonOf, writeLetter } from '../../../src/shared/rpc/letter.ts';
+import { writeLetter } from '../../../src/shared/rpc/letter.ts';
 import { expect } from '../../support/browser.js';
+import { anything, shared } from './values.js';
 
-const jsonFor = (value) => jsonOf(['return', 1, value]);
+/** Nothing for a value that is left to `structuredClone`, whether or not that takes it. */
+function jsonFor(value) {
+  try {
+    return writeLetter(['return', 1, value]).json;
+  } catch (error) {
+    if (error.name !== 'DataCloneError') throw error;
+  }
+}
 const readBack = (json) => JSON.parse(json)[2];
-
-const define = (object, [key, value]) =>
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-const shared = { used: 'twice' };
-const cycle = [];
-cycle.push(cycle);
-
-const key = fc.constantFrom(
-  'a',
-  'b',
-  '',
-  '0',
-  '1',
-  '01',
-  '-0',
-  'toJSON',
-  '__proto__',
-  'constructor',
-  'a long name',
-);
-const odd = fc.constantFrom(
-  ...[undefined, NaN, -0, Infinity, 10n, '\ud800', Symbol(), () => {}, shared, shared, cycle, Array(1)],
-  ...[new Date(5), /a/, new Map([[1, 2]]), new Uint8Array(2), Object('a'), Object.create(Array.prototype)],
-);
-const { anything } = fc.letrec((tie) => {
-  const properties = fc.array(fc.tuple(key, tie('anything')), { maxLength: 2 });
-  const list = fc.array(tie('anything'), { maxLength: 3 });
-  return {
-    anything: fc.oneof(
-      { maxDepth: 3 },
-      fc.oneof(fc.constantFrom(null, true, false), fc.double(), fc.string(), odd),
-      list,
-      properties.map((all) => all.reduce(define, {})),
-      fc.tuple(fc.nat(2), properties).map(([length, all]) => all.reduce(define, Array(length))),
-    ),
-  };
-});
 
 /** All that tells two values apart, with the order of keys, holes, and which objects are the same one. */
 function outline(value, seen = []) {
@@ -96,7 +67,7 @@ describe('the JSON of an entry', () => {
   it('is made of everyday values and of no result, and not of long lists or texts', () => {
     const value = [{ id: 1.5, name: 'a', tags: ['b', { on: true }], owner: null }, []];
     expect(readBack(jsonFor(value))).to.deep.equal(value);
-    expect(jsonOf(['return', 1])).to.equal('["return",1]');
+    expect(writeLetter(['return', 1]).json).to.equal('["return",1]');
     expect([[Array(1000).fill(1)], 'x'.repeat(5000)].filter(jsonFor)).to.deep.equal([]);
   });
 

@@ -1,4 +1,4 @@
-// Batches as JSON, against a host and a child that are written by hand from docs/protocol.md.
+// The short forms of calls, against a host and a child that are written by hand from docs/protocol.md.
 import {
   attach,
   captureWarnings,
@@ -49,20 +49,42 @@ describe('the host', () => {
     const el = mount({ src: await serveScript(RELAY.replace(`'knock'`, `'knock', methods: true`)) });
     await nextEvent(el, 'connect');
     const first = el.call('first');
-    expect(await nextHeard(el)).to.equal('[["call",1,[],"first"]]');
-    el.postMessage('[["return",1]]');
+    expect(await nextHeard(el)).to.deep.equal(['call', 1, [], 'first']);
+    el.postMessage(['return', 1]);
     expect(await first).to.equal(undefined);
 
     const heard = record(el, 'message');
     for (const name of ['a', 'b', 'c']) el.call(name).catch(() => {});
     await nextEvent(el, 'message', () => heard.length === 2);
     expect(heard.map(({ data }) => data.heard)).to.deep.equal([
-      '[["call",2,[],"a"]]',
+      ['call', 2, [], 'a'],
       '[["call",3,[],"b"],["call",4,[],"c"]]',
     ]);
   });
 
-  it('forgets that when another page comes', async () => {
+  it('sends no lone entry to a page that does not read them, and answers one in kind', async () => {
+    const el = await mountRelay();
+    el.call('first').catch(() => {});
+    expect(await nextHeard(el)).to.deep.equal(calls(['call', 1, [], 'first']));
+    expect(await exchange(el, ['call', 1, [-0], 'echo'])).to.deep.equal(['return', 1, -0]);
+  });
+
+  it('ignores a lone entry that is junk, and holds max-message-size wherever one hides its weight', async () => {
+    captureWarnings();
+    const el = await mountRelay({ 'max-message-size': '1000' });
+    const violations = record(el, 'violation');
+    const junk = [[], [[]], ['call', '1', [], 'echo'], ['call', 1, 1, 'echo'], ['return', 9], Array(1e5)];
+    for (const entry of junk) el.postMessage(entry);
+    const big = 'x'.repeat(1001);
+    const heavy = [[big], Object.assign([], { big }), [Object.assign(Array(1), { big })], [new Set([big])]];
+    for (const [id, args] of heavy.entries()) {
+      const [[kind, answered, , code]] = (await exchange(el, ['call', id, args, 'echo'])).batch;
+      expect([kind, answered, code]).to.deep.equal(['refuse', id, 'too-large']);
+    }
+    expect(violations).to.have.length(heavy.length);
+  });
+
+  it('forgets what a page reads when another page comes', async () => {
     const el = await mountRelay();
     expect(await exchange(el, calls(['call', 1, [1], 'echo']))).to.be.a('string');
     el.src = await serveScript(RELAY);
@@ -97,7 +119,7 @@ describe('the child script', () => {
     const [port] = (await nextEvent(window, 'message', ({ source }) => source === frame.contentWindow)).ports;
     const next = (match) =>
       new Promise((resolve) => (port.onmessage = ({ data }) => match(data) && resolve(data)));
-    const isBatch = (data) => typeof data === 'string' || data.type === 'calls';
+    const isBatch = (data) => !data.type || data.type === 'calls';
     const answerTo = (message) => (port.postMessage(message), next(isBatch));
 
     expect((await next(({ type }) => type === 'knock')).methods).to.equal(true);
@@ -107,6 +129,7 @@ describe('the child script', () => {
     expect(await answerTo({ type: 'calls', batch: [call] })).to.deep.equal(calls(['return', 1, 'a']));
     expect(await answerTo(calls(call))).to.equal('[["return",1,"a"]]');
     expect(await answerTo(JSON.stringify([call]))).to.equal('[["return",1,"a"]]');
+    expect(await answerTo(call)).to.deep.equal(['return', 1, 'a']);
     port.close();
   });
 });
