@@ -6,7 +6,7 @@ import type { CallEntry, CallMessage } from '../../shared/protocol.js';
 import { disconnected } from '../../shared/rpc/bounded.js';
 import { createEndpoint, type Endpoint } from '../../shared/rpc/endpoint.js';
 import { lateBounds, type LateBounds } from './late-bounds.js';
-import { isSurelyWithin } from './small-values.js';
+import { isSurelyWithin } from './quick-size.js';
 
 export interface HostCalls {
   call: LateBounds['call'];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isSurelyWithin } from '../../../src/features/calls/small-values.ts';
+import { isSurelyWithin } from '../../../src/features/calls/quick-size.ts';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
 import { anything } from '../../shared/rpc/values.js';
 import { expect } from '../../support/browser.js';
@@ -21,12 +21,18 @@ describe('the quick answer on a size', () => {
   });
 
   it('is no, and soon, for what is deep, endless or hidden', () => {
-    const nest = (wrap) => Array(1e5).fill().reduce(wrap, 1);
+    const nest = (wrap, levels = 1e5) => Array(levels).fill().reduce(wrap, 1);
     const cycle = {};
     cycle.self = cycle;
-    const big = 'x'.repeat(5000);
+    const big = 'x'.repeat(2e6);
     const values = [
-      ...[nest((inner) => [inner]), nest((inner) => ({ a: inner, b: inner })), cycle, Array(2 ** 32 - 1)],
+      ...[
+        nest((inner) => [inner]),
+        nest((inner) => ({ a: inner, b: inner })),
+        nest((inner) => Array(100).fill(inner), 10),
+        cycle,
+        Array(2 ** 32 - 1),
+      ],
       ...[
         Object.assign([], { big }),
         Object.assign(Array(1), { big }),
