@@ -3,6 +3,7 @@ import { OURS, PEERS, resizers, script } from '../resizers.mjs';
 
 const [IN_TURN, BURST] = [500, 5000];
 const [SHORT_TURN, TURNS_PER_ROUND] = [200, 10];
+const [ROWS, TABLES] = [2000, 5];
 /** By then, in milliseconds, a page that has just loaded has been sized and painted. */
 const AT_REST = 500;
 const METHODS = '{ add: (a, b) => a + b, total: ({ items }) => items[0] + items[1], echo: (value) => value }';
@@ -84,6 +85,16 @@ async function time(id, inTurn, burst) {
   };
 }
 
+/** In the host: milliseconds for echoing a table of small objects, so many times in turn. */
+async function timeTables(id, rows, tables) {
+  const { remote } = await window.connected[id];
+  const table = Array.from({ length: rows }, (_, index) => ({ index, name: 'item', tags: ['a', 'b'] }));
+  const start = performance.now();
+  for (let count = 0; count < tables; count++)
+    if ((await remote.echo(table)).at(-1).index !== rows - 1) throw new Error('The table came back changed.');
+  return { oneByOne: performance.now() - start };
+}
+
 /** In a fresh host: milliseconds for its first calls, one by one and then at once, each echoing a small object. */
 async function timeFirstCalls(id, inTurn, burst, pause) {
   const { remote } = await window.connect[id](document.getElementById(id));
@@ -123,12 +134,14 @@ const printBurst = (title, samples, kind) =>
 
 export default async function calls(lab) {
   // Where the system places two processes decides a round trip's time, so all share the same two.
-  const [turns, warm] = await lab.withPage(hostPage(lab, Object.keys(ids)), async (page) => [
+  const [turns, warm, tables] = await lab.withPage(hostPage(lab, Object.keys(ids)), async (page) => [
     // A round trip drifts by more than the libraries differ, so they take short turns.
     await lab.interleave(ids, (id) => page.evaluate(time, id, SHORT_TURN, 0), lab.rounds * TURNS_PER_ROUND),
     await lab.interleave(ids, (id) => page.evaluate(time, id, 0, BURST)),
+    await lab.interleave(ids, (id) => page.evaluate(timeTables, id, ROWS, TABLES)),
   ]);
   printRoundTrip('One call, round trip', turns, SHORT_TURN);
+  printRoundTrip('One call that echoes 2,000 objects', tables, TABLES);
   printBurst('Burst of 5,000 calls with numbers', warm, 'numbers');
   printBurst('Burst of 5,000 calls with objects', warm, 'objects');
 
