@@ -23,7 +23,7 @@ async function load(): Promise<typeof extras> {
     const { href, origin } = new URL(FILE, own!.src);
     // An import passes Trusted Types, but from another origin it would need CORS.
     await (origin === self.origin ? import(href) : addScript(href));
-    return (self as unknown as Record<symbol, typeof extras>)[Symbol.for('frame-embed.extras')]!;
+    return Reflect.get(self, Symbol.for('frame-embed.extras'));
   } catch (error) {
     console.warn(`frame-embed: ${FILE} did not load. Dialogs need it beside child.js.`);
     throw error;

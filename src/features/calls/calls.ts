@@ -39,8 +39,6 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     const limit = host.maxMessageSize;
     return !isSurelyWithin(value, limit) && isLargerThan(value, limit);
   };
-  // No character of JSON counts for more than a number of one digit does.
-  const surelyFits = (json: string) => json.length * SLOT <= host.maxMessageSize;
   const violates = ({ 0: kind, 2: value, 3: name }: CallEntry) => {
     if (!exceeds(value) && (kind === 'return' || !exceeds(name))) return false;
     reportViolation(host, 'size', getLoad().child?.origin ?? '');
@@ -77,7 +75,8 @@ export function createHostCalls(host: Messenger, getLoad: () => LoadFacts): Host
     receive(message) {
       if (Array.isArray(message)) return void (isEntry(message) && receiveWithinLimit(message, true));
       const isText = typeof message === 'string';
-      const allFit = isText && surelyFits(message);
+      // No character of JSON counts for more than a number of one digit does.
+      const allFit = isText && message.length * SLOT <= host.maxMessageSize;
       let entries: unknown;
       try {
         entries = endpoint.read(message);

@@ -75,7 +75,7 @@ export class ChildLink {
         return this.#close();
       case 'knock':
         if (this.#stage === 'greeted') checkTrust(load, origin);
-        // An empty batch has the code for calls fetched during the handshake, and tells it that the page reads JSON.
+        // An empty batch has the code for calls fetched now, and tells it that the page reads the short forms.
         if (message.methods && isTrusted(load, origin)) load.onCalls('[]');
         // The page may have added to its list since the last welcome.
         if (this.#stage !== 'accepted') this.#stage = 'knocked';
