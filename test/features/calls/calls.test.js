@@ -141,14 +141,15 @@ describe('calls', () => {
     expect(await Promise.all(values.map((value) => el.call('echo', [value])))).to.deep.equal(values);
 
     const shared = {};
-    const [first, second] = await inBatch(el, 'echo', [[shared, shared]]);
-    expect(first).to.equal(second);
-    expect(
-      Object.keys(await inBatch(el, 'echo', [Object.assign(Array(3), { 1: 1, name: 2 })])),
-    ).to.deep.equal(['1', 'name']);
-    expect(Object.keys(await inBatch(el, 'echo', [JSON.parse('{"__proto__": 1}')]))).to.deep.equal([
-      '__proto__',
-    ]);
+    for (const echo of [(value) => el.call('echo', [value]), (value) => inBatch(el, 'echo', [value])]) {
+      const [first, second] = await echo([shared, shared]);
+      expect(first).to.equal(second);
+      expect(Object.keys(await echo(Object.assign(Array(3), { 1: 1, name: 2 })))).to.deep.equal([
+        '1',
+        'name',
+      ]);
+      expect(Object.keys(await echo(JSON.parse('{"__proto__": 1}')))).to.deep.equal(['__proto__']);
+    }
   });
 
   for (const name of ['Array', 'Object']) {
