@@ -67,6 +67,23 @@ describe("the reader's window", () => {
     });
   }
 
+  for (const [value, glides] of Object.entries({ 'no-preference': true, reduce: false })) {
+    it(`${glides ? 'glides' : 'jumps'} to a smooth scroll's end with prefers-reduced-motion: ${value}`, async () => {
+      const button = `<button style="position:absolute" onclick="window.scrollTo({ top: 4000, behavior: 'smooth' })">Go</button>`;
+      const [page, frame] = await show(framed(CHILD, button));
+      await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
+      await page.evaluate(() => {
+        window.places = [];
+        addEventListener('scroll', () => window.places.push(scrollY));
+      });
+      await frame.waitForFunction(() => innerHeight === 6000);
+      await frame.evaluate(afterPaint);
+      await frame.click('button');
+      await page.waitForFunction(() => window.places.at(-1) >= 4000);
+      assert.equal(await page.evaluate(() => window.places.some((y) => y > 100 && y < 3900)), glides);
+    });
+  }
+
   it('prints all of a pinned page, and pins it again', async () => {
     const [page] = await show(framed(CHILD));
     await untilPinned(page);
