@@ -9,7 +9,7 @@ import { run as runNodeTests } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
 import { engineNames, ensureBrowser } from './lib/browsers.mjs';
-import { progressReporter } from './lib/progress.mjs';
+import { describeFailure, progressReporter } from './lib/progress.mjs';
 import { ensureBuilt, ensureInstalled, filesIn, root } from './lib/project.mjs';
 
 const { values: options, positionals: paths } = parseArgs({
@@ -39,27 +39,30 @@ async function inBrowser(engine) {
     cwd: root,
     env,
   });
-  let counts = { passed: 0, failed: 0, skipped: 0 };
+  let counts = { passed: 0, skipped: 0, failures: [] };
   runner.on('message', (reported) => (counts = reported));
   const [code] = await once(runner, 'close');
   // The runner also exits with 1 for the tests that --grep leaves out.
   const crashed = code !== 0 && !(options.grep && counts.passed);
-  return { ...counts, failed: counts.failed || Number(crashed) };
+  if (crashed && !counts.failures.length) counts.failures.push(`The runner ended with code ${code}.`);
+  return counts;
 }
 
 async function inNode() {
-  const totals = { passed: 0, failed: 0, skipped: 0 };
+  const totals = { passed: 0, skipped: 0, failures: [] };
   const reportProgress = progressReporter('node', nodeFiles.length);
   for (const file of nodeFiles) {
     const counts = await runNodeFile(file);
     reportProgress(file, counts);
-    for (const key in totals) totals[key] += counts[key];
+    totals.passed += counts.passed;
+    totals.skipped += counts.skipped;
+    totals.failures.push(...counts.failures);
   }
   return totals;
 }
 
 async function runNodeFile(file) {
-  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const counts = { passed: 0, skipped: 0, failures: [] };
   const events = runNodeTests({
     files: [join(root, file)],
     testNamePatterns: options.grep,
@@ -69,10 +72,13 @@ async function runNodeFile(file) {
     'test:pass',
     ({ details, skip }) => details.type !== 'suite' && counts[skip ? 'skipped' : 'passed']++,
   );
-  events.on('test:fail', ({ details }) => details.error.failureType !== 'subtestsFailed' && counts.failed++);
+  events.on('test:fail', ({ name, details: { error } }) => {
+    if (error.failureType === 'subtestsFailed') return;
+    counts.failures.push(describeFailure(file, [name], error.cause?.message ? error.cause : error));
+  });
   let report = '';
   for await (const text of events.compose(new spec())) report += text;
-  if (counts.failed || options.logs) process.stdout.write(report);
+  if (counts.failures.length || options.logs) process.stdout.write(report);
   return counts;
 }
 
@@ -98,7 +104,12 @@ const results = {};
 if (browserFiles.length) for (const engine of engines) results[engine] = await inBrowser(engine);
 if (nodeFiles.length) results.node = await inNode();
 
-console.table(results);
-const total = (key) => Object.values(results).reduce((sum, counts) => sum + counts[key], 0);
+const table = {};
+for (const [engine, { passed, skipped, failures }] of Object.entries(results)) {
+  for (const failure of failures) console.log(`✖ ${engine} ${failure}`);
+  table[engine] = { passed, failed: failures.length, skipped };
+}
+console.table(table);
+const total = (key) => Object.values(table).reduce((sum, counts) => sum + counts[key], 0);
 console.log(`${total('passed')} passed, ${total('failed')} failed`);
 process.exitCode = total('failed') || !total('passed') ? 1 : 0;

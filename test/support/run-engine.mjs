@@ -2,7 +2,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { progressReporter } from '../../scripts/lib/progress.mjs';
+import { describeFailure, progressReporter } from '../../scripts/lib/progress.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { commandsPlugin } from './commands.mjs';
 import { freePort, launchers } from './launchers.mjs';
@@ -29,22 +29,31 @@ function sameOriginFixtures(context, next) {
   return origins.handle(context.req, context.res);
 }
 
-const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
+function testsIn(suite, outer = []) {
+  if (!suite) return [];
+  const titles = suite.name ? [...outer, suite.name] : outer;
+  return [
+    ...suite.tests.map((test) => ({ ...test, titles: [...titles, test.name] })),
+    ...suite.suites.flatMap((inner) => testsIn(inner, titles)),
+  ];
+}
 
 function count(sessions) {
-  const counts = { passed: 0, failed: 0, skipped: 0 };
-  for (const session of sessions) {
-    const failedBefore = counts.failed;
-    for (const test of testsIn(session.testResults)) {
+  const counts = { passed: 0, skipped: 0 };
+  const failures = [];
+  for (const { testFile, testResults, errors, passed } of sessions) {
+    const failedBefore = failures.length;
+    for (const test of testsIn(testResults)) {
       // A test that --grep leaves out has no result.
       if (process.env.TEST_GREP && !test.passed && !test.error) continue;
-      counts[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+      if (test.skipped || test.passed) counts[test.skipped ? 'skipped' : 'passed']++;
+      else failures.push(describeFailure(testFile, test.titles, test.error));
     }
     // A file that crashed or timed out has no failed test to show for it.
-    const broke = process.env.TEST_GREP ? session.errors.length : !session.passed;
-    if (broke && counts.failed === failedBefore) counts.failed++;
+    const broke = process.env.TEST_GREP ? errors.length : !passed;
+    if (broke && failures.length === failedBefore) failures.push(describeFailure(testFile, [], errors[0]));
   }
-  return counts;
+  return { ...counts, failures };
 }
 
 const reportProgress = progressReporter(engine, files.length);
