@@ -1,6 +1,5 @@
 import type { LoadFacts } from '../../host/loading/context.js';
 import { readerActsIn } from '../../host/messaging/reader.js';
-import { isWindowMessage } from '../../shared/protocol.js';
 import { webUrl } from '../../shared/web-url.js';
 
 /**
@@ -8,8 +7,8 @@ import { webUrl } from '../../shared/web-url.js';
  * would get a free window of its own. This way it gets no more than a link does, and no handle on the tab.
  */
 export function openTabsFor(load: LoadFacts): void {
-  load.on('message', ({ data }) => {
-    const url = isWindowMessage(data, 'tab') && readerActsIn(load) && webUrl(data.url);
+  load.on('tab', (address) => {
+    const url = readerActsIn(load) && webUrl(address);
     if (url) window.open(url, '_blank', 'noopener,noreferrer');
   });
 }

@@ -38,8 +38,13 @@ export interface Hooks {
   loaded: void;
   /** The page moved to this URL, and the `navigate` event is next. */
   navigate: string;
-  /** From the frame, whatever its origin. A listener that acts on it returns true, and it is no violation. */
+  /**
+   * From the frame, whatever its origin. A listener that acts on it returns true, and it is no violation. One that
+   * wakes a companion is given out again once that runs.
+   */
   message: MessageEvent<unknown>;
+  /** The page asks for this address to be opened in a new tab. */
+  tab: unknown;
   /** What a dialect carried inside a message, to be treated as a message of its own. */
   unwrapped: MessageEvent<unknown>;
   size: SizeReport;

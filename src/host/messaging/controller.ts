@@ -115,7 +115,7 @@ export class MessagingController implements ReactiveController, LoadClient {
         // The element's own `message` events pass the window too.
         if (event.source !== source || event.target !== window) return;
         answered();
-        if (isWindowMessage(event.data, 'tab')) return void load.emit('message', event);
+        if (isWindowMessage(event.data, 'tab')) return void load.emit('tab', event.data.url);
         if (!isWindowMessage(event.data, 'hello')) return this.#receive(load, event);
         if (isTrusted(load, event.origin)) this.#outbox.hear(event.origin);
         if (event.ports[0]) load.linkChild(event.origin, event.ports[0]);
