@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { root } from '../../scripts/lib/project.mjs';
+import { clickInFrame } from '../support/node.mjs';
 import { inFrame, shows, useDemo } from './site.mjs';
 
 const press = async (control) => (await control).press('Enter');
@@ -73,7 +74,7 @@ describe('the demo’s examples, by keyboard', () => {
       return y > -1 && y + height < page.viewport().height + 1;
     };
 
-    await ours.locator('[href="#day-4"]').click();
+    await clickInFrame(page, () => ours.locator('[href="#day-4"]').click());
     await page.waitForFunction(() => document.querySelector('#ours').getBoundingClientRect().top < -1000);
     await ours.waitForFunction(() => scrollY > 1000);
     assert.equal(await isInView(ours, '#up'), true);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { root } from '../../scripts/lib/project.mjs';
+import { clickInFrame } from '../support/node.mjs';
 import { printed } from './blocks.mjs';
 import { comesTo, frameAt, module } from './checks.mjs';
 import { SCRIPT, SITE } from './web.mjs';
@@ -25,7 +26,7 @@ const vendors = {
     'https://portal.zakeke.com/Configurator/index.html',
     async (page, frame) => {
       await comesTo(frame, 'price.textContent', '80 EUR');
-      await frame.click('#add');
+      await clickInFrame(page, () => frame.click('#add'));
       await comesTo(page, 'printed', ['BAG-1-canvas 1']);
     },
   ],
@@ -33,7 +34,7 @@ const vendors = {
   eDocBuilder: [
     'https://client.edocbuilder.com/iframeclient.aspx',
     async (page, frame) => {
-      await frame.locator('#add').click();
+      await clickInFrame(page, () => frame.locator('#add').click());
       await comesTo(page, 'finished', true);
     },
   ],

@@ -3,8 +3,13 @@ import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
 import { register, startOrigins } from './server.mjs';
+import { repeatIfStray } from './stray-clicks.js';
 
 export { release, requestsTo } from './server.mjs';
+
+/** Makes sure that the framed page gets this click, once. A host that the click leads away cannot be asked, and need not be. */
+export const clickInFrame = (page, click) =>
+  repeatIfStray((script) => page.evaluate(script).catch(() => {}), click);
 
 /** Call inside a `describe`. The result has HOST, CROSS, THIRD, REFUSED and `browser` once its tests start. */
 export function useChromium(args) {

@@ -1,5 +1,6 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { CROSS, expect, mount, nextEvent, record, requestsTo, serve, until } from '../../support/element.js';
+import { clickAt } from '../../support/mouse.js';
 
 /** Says how it finds itself, by a request that the test can see, and closes. */
 const SITE = `<script>
@@ -19,15 +20,7 @@ async function show(html, attributes) {
   return element;
 }
 
-/** A new frame in another process can miss the first input, so this waits until the pointer is known to be in it. */
-async function click(element, button = 'left') {
-  let entered;
-  element.waitFor((data) => data === 'entered').then(() => (entered = true));
-  let step = 0;
-  await until(async () => (await sendMouse({ type: 'move', position: [50 + (step++ % 9), 50] }), entered));
-  await sendMouse({ type: 'click', position: [50, 50], button });
-}
-const POINTER = `<script>addEventListener('mousemove', () => parent.postMessage('entered', '*'))</script>`;
+const click = () => clickAt(50, 50);
 
 async function factsOf(site) {
   const asked = async () => (await requestsTo(site)).find(({ url }) => url.includes('facts?'));
@@ -47,20 +40,18 @@ describe('a link in inline HTML', () => {
   for (const [name, link] of Object.entries(links)) {
     it(`opens a site with no sandbox and no opener, with ${name}`, async () => {
       const site = await serve(SITE);
-      const element = await show(POINTER + link(site));
+      const element = await show(link(site));
       const messages = record(element, 'message');
-      await click(element);
+      await click();
       expect(await factsOf(site)).to.eql(WORKING);
-      expect(messages.filter(({ data }) => data !== 'entered')).to.have.length(0);
+      expect(messages).to.have.length(0);
     });
   }
 
   it('does so from the keyboard', async () => {
     const site = await serve(SITE);
-    const element = await show(
-      `${POINTER}<a onclick="next.focus()"></a><a id="next" href="${site}" target="_blank">Open</a>`,
-    );
-    await click(element);
+    await show(`<a onclick="next.focus()"></a><a id="next" href="${site}" target="_blank">Open</a>`);
+    await click();
     await sendKeys({ press: 'Enter' });
     expect(await factsOf(site)).to.eql(WORKING);
   });
@@ -68,13 +59,15 @@ describe('a link in inline HTML', () => {
   it("keeps to the author's own sandbox", async () => {
     const site = await serve(SITE);
     const link = `<a href="${site}" target="_blank">Open</a>`;
-    await click(await show(POINTER + link, { sandbox: 'allow-scripts allow-popups' }));
+    await show(link, { sandbox: 'allow-scripts allow-popups' });
+    await click();
     expect((await factsOf(site)).origin).to.equal('null');
   });
 
   it('leaves a window that a script opens in the sandbox', async () => {
     const site = await serve(SITE);
-    await click(await show(`${POINTER}<a onclick="window.open('${site}')">Open</a>`));
+    await show(`<a onclick="window.open('${site}')">Open</a>`);
+    await click();
     expect((await factsOf(site)).origin).to.equal('null');
   });
 });
@@ -85,7 +78,7 @@ describe('the host of inline HTML', () => {
 
   /** The addresses that the host opens until the page is done. */
   async function openedBy(html, act) {
-    const element = await show(POINTER + html);
+    const element = await show(html);
     const opened = [];
     const { open } = window;
     window.open = (url) => opened.push(String(url));
@@ -106,6 +99,16 @@ describe('the host of inline HTML', () => {
     const urls = ['javascript:1', 'about:blank', 'data:text/html,a', `blob:${origin}/a`, '//[', `${CROSS}/a`];
     const html = `<a onclick="${urls.map(ask).join('')} ${DONE}"></a>`;
     expect(await openedBy(html, click)).to.eql([`${CROSS}/a`]);
+  });
+
+  it('opens a link once, though the code for other resize scripts arrives after it', async () => {
+    const report = `setTimeout(() => parent.postMessage({ type: 'resize', height: 777 }, '*'))`;
+    const html = `<a href="${CROSS}/a" target="_blank" onclick="${report}"></a><script>onmessage = ({ data }) => { if (data === 'end') ${DONE} }</script>`;
+    const act = async (element) => {
+      await Promise.all([nextEvent(element, 'resize', ({ height }) => height === 777), click()]);
+      element.postMessage('end');
+    };
+    expect(await openedBy(html, act)).to.eql([`${CROSS}/a`]);
   });
 
   it('opens nothing for a click that the page cancels', async () => {

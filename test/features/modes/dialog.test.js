@@ -20,7 +20,8 @@ import {
   until,
 } from '../../support/element.js';
 import { forgetConsentAfterEach } from '../prompt/support.js';
-import { boxOf, click, clickAt, close, mountClosed, mountOpen, press, toggledBy } from './support.js';
+import { clickAt } from '../../support/mouse.js';
+import { boxOf, click, close, mountClosed, mountOpen, press, toggledBy } from './support.js';
 
 const tall = (height) => serve(page(`<div style="height:${height}px"></div>`, CHILD));
 const frameHeight = (element, height) =>

@@ -1,9 +1,7 @@
-import { sendMouse } from '@web/test-runner-commands';
 import { mount, nextEvent, part, until } from '../../support/element.js';
+import { clickAt } from '../../support/mouse.js';
 
 export const boxOf = (element, name) => part(element, name).getBoundingClientRect();
-
-export const clickAt = (x, y) => sendMouse({ type: 'click', position: [Math.round(x), Math.round(y)] });
 
 /** A real click, which an inert or a covered element does not get. */
 export function click(target) {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { useChromium } from '../../support/node.mjs';
+import { clickInFrame, useChromium } from '../../support/node.mjs';
 import { gestures } from './gestures.mjs';
 
 const CHILD = '<script src="/dist/child.js"></script>';
@@ -78,7 +78,7 @@ describe("the reader's window", () => {
       });
       await frame.waitForFunction(() => innerHeight === 6000);
       await frame.evaluate(afterPaint);
-      await frame.click('button');
+      await clickInFrame(page, () => frame.click('button'));
       await page.waitForFunction(() => window.places.at(-1) >= 4000);
       assert.equal(await page.evaluate(() => window.places.some((y) => y > 100 && y < 3900)), glides);
     });

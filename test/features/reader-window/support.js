@@ -1,4 +1,4 @@
-import { sendMouse } from '@web/test-runner-commands';
+import { clickAt } from '../../support/mouse.js';
 import { afterTest, container, embed, nextFrame, run, settles, until } from '../../support/sizing.js';
 
 export * from '../../support/sizing.js';
@@ -66,7 +66,7 @@ export async function press(element, id) {
     last = box.y;
     return still && inView(box);
   });
-  await sendMouse({ type: 'click', position: [Math.round(x), Math.round(y)] });
+  await clickAt(x, y);
 }
 
 /** Scrolls the host so that this many pixels down the page is at the top of the window. */

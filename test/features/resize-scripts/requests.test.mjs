@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { root } from '../../../scripts/lib/project.mjs';
-import { useChromium } from '../../support/node.mjs';
+import { clickInFrame, useChromium } from '../../support/node.mjs';
 
 const PYM =
   '<script src="/node_modules/pym.js/dist/pym.v1.js"></script><script>child = new pym.Child()</script>';
@@ -38,13 +38,7 @@ describe('a page with another resize script', () => {
   const leavesFor = (page, url, act) =>
     Promise.all([page.waitForFrame((frame) => frame === page.mainFrame() && frame.url() === url), act()]);
 
-  /** A new frame in another process can miss the first input. */
-  async function click({ page, frame }) {
-    await frame.evaluate(() => void addEventListener('mousemove', () => (self.entered = true)));
-    for (let step = 0; !(await frame.evaluate(() => self.entered)); step++)
-      await page.mouse.move(20 + (step % 9), 20);
-    await page.mouse.click(20, 20);
-  }
+  const click = ({ page }) => clickInFrame(page, () => page.mouse.click(20, 20));
 
   /** Records where the host is asked to go, and stays. The result waits for the messages sent so far. */
   async function watchDepartures({ page, frame, reach }) {
