@@ -1,4 +1,4 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import {
   CHILD,
   SAME,
@@ -20,7 +20,7 @@ import {
   until,
 } from '../../support/element.js';
 import { forgetConsentAfterEach } from '../prompt/support.js';
-import { clickAt } from '../../support/mouse.js';
+import { clickAt, sendMouse } from '../../support/mouse.js';
 import { boxOf, click, close, mountClosed, mountOpen, press, toggledBy } from './support.js';
 
 const tall = (height) => serve(page(`<div style="height:${height}px"></div>`, CHILD));

@@ -1,5 +1,6 @@
-import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { afterTest, attach, create, expect, itExcept, nextFrame, until } from '../../support/browser.js';
+import { sendMouse } from '../../support/mouse.js';
 import {
   control,
   find,

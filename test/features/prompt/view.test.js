@@ -1,4 +1,3 @@
-import { sendMouse } from '@web/test-runner-commands';
 import {
   SAME,
   captureWarnings,
@@ -9,6 +8,7 @@ import {
   serve,
   until,
 } from '../../support/element.js';
+import { sendMouse } from '../../support/mouse.js';
 
 const PICTURE = {
   name: 'poster.svg',

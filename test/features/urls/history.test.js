@@ -1,5 +1,5 @@
-import { sendMouse } from '@web/test-runner-commands';
 import { CROSS, SAME, THIRD, afterTest, expect, nextEvent, serve, until } from '../../support/browser.js';
+import { sendMouse } from '../../support/mouse.js';
 
 /** Tells the test where it is, and goes where the test says. Before `load` is over, a move would add no entry. */
 const OBEYS = `<script>

@@ -1,5 +1,6 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { expect, itExcept, mountLoaded, nextFrame, page, serve, until, SAME } from '../../support/element.js';
+import { sendMouse } from '../../support/mouse.js';
 import { itMatches } from './twice.js';
 
 const src = await serve(page('<input id="inside">'), SAME);

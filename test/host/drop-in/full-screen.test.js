@@ -1,4 +1,3 @@
-import { sendMouse } from '@web/test-runner-commands';
 import {
   CHILD,
   CROSS,
@@ -12,6 +11,7 @@ import {
   until,
   untilHeight,
 } from '../../support/element.js';
+import { sendMouse } from '../../support/mouse.js';
 import { itMatches, TELL, told } from './twice.js';
 
 /** A player as tall as its window, which a click takes to full screen. It tells when it has been laid out there. */
