@@ -1,3 +1,5 @@
+import { linkOf } from '../links.js';
+import { findAnchor } from '../measure/anchors.js';
 import type { View } from '../measure/types.js';
 
 /** As long as browsers let a gesture count, in milliseconds. */
@@ -9,6 +11,8 @@ export class ReaderActions {
   #last?: Event;
   /** What the reader last pointed at, or typed in. */
   target?: Element;
+  /** The place in the page that the link which they have just clicked names. */
+  linkedTo?: Element;
 
   constructor(view: View, onAction: () => void) {
     this.#view = view;
@@ -18,6 +22,9 @@ export class ReaderActions {
         this.target = event.composedPath()[0] as Element;
         if (type === 'pointerover') return;
         this.#last = event;
+        const place = findAnchor(view.document, linkOf(event)?.hash);
+        // A tab or a dialog that is hidden until the click is no place to scroll to.
+        this.linkedTo = type === 'click' && place?.getClientRects().length ? place : undefined;
         onAction();
       };
       view.addEventListener(type, note, true);

@@ -61,10 +61,7 @@ export class PageAgent {
         target && this.#reveal({ ...placeOf(target), hash: doc.location.hash }, host.trusted()),
     });
     this.#watcher = new SizeWatcher(doc, {
-      pinned: () => this.pinned,
-      sections: (bound, vh) => this.#window?.sections(bound, vh) ?? [],
-      isLocked: () => !!this.#window?.isLocked(),
-      before: () => this.#window?.beforeMeasuring(),
+      window: () => this.#window,
       after: (size, findings) => this.#afterMeasuring(size, findings),
       report: (size) => host.send({ type: 'size', ...size }),
     });
@@ -110,7 +107,7 @@ export class PageAgent {
     const context: ScrollContext = {
       passesOn: () => this.#passesOn,
       pinned: () => this.pinned,
-      acted: () => this.#actions.recent,
+      actions: this.#actions,
       reveal: (request) => this.#reveal(request),
       onRead: () => {
         // Whether a script stirs may depend on a fragment that the host has set.
@@ -161,6 +158,7 @@ export class PageAgent {
         reveal: (request) => this.#reveal(request),
         passesOn: () => this.#passesOn,
         placesBoxes: () => !this.#host.optsOut(),
+        readsPosition: () => this.#readsPosition,
         pointedAt: () => this.#actions.target,
         isSettling: () => Date.now() < this.#settlesAt,
         mayTellPlace: () => this.#mayTellPlace(),
@@ -174,11 +172,10 @@ export class PageAgent {
   #afterMeasuring(size: Size, findings: Findings): Size | undefined {
     const { window: reader } = this.#options;
     if (!reader) return size;
-    const { candidates, following, thorough } = findings;
-    const expectsFloats = this.#readsPosition ?? findings.expectsFloats;
+    const { candidates, following, thorough, stylesFloats } = findings;
+    const mayLean = following || stylesFloats || this.#readsPosition;
     const rootNeedsHelp = thorough && (this.#mayBeOnDark() || holdsScrolling(this.#doc).length);
-    if (!this.#fetching && (following || expectsFloats || rootNeedsHelp || candidates.some(mayFloat)))
-      this.#fetchWindow();
+    if (!this.#fetching && (mayLean || rootNeedsHelp || candidates.some(mayFloat))) this.#fetchWindow();
     if (this.#doc.readyState === 'complete' && this.#settlesAt === Infinity) {
       this.#settlesAt = Date.now() + SETTLING;
       // A frame as tall as its page never scrolls, so only this shows whether a script follows the scrolling.
@@ -188,12 +185,8 @@ export class PageAgent {
     const changed = this.#missed.concat(candidates);
     const waiting = this.#fetching === 'under way';
     this.#missed = waiting ? changed : [];
-    const room = Math.min(
-      reader,
-      this.#window?.afterMeasuring({ ...findings, candidates: changed, expectsFloats }) ?? 0,
-    );
+    const fitted = this.#window?.afterMeasuring(size, { ...findings, candidates: changed }, reader) ?? size;
     this.#forgetRead?.();
-    if (waiting && following) return undefined;
-    return room > (size.height ?? 0) ? { ...size, height: room } : size;
+    return waiting && following ? undefined : fitted;
   }
 }

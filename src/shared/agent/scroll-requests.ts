@@ -2,13 +2,13 @@
 import { ancestry, isFixed, length, panesAround, style } from '../measure/box.js';
 import type { View } from '../measure/types.js';
 import type { Reveal } from '../protocol.js';
+import type { ReaderActions } from './actions.js';
 
 export interface ScrollContext {
   /** The host does the scrolling. Otherwise every call is the browser's own. */
   passesOn(): boolean;
   pinned(): boolean;
-  /** The reader has just acted. */
-  acted(): boolean;
+  actions: ReaderActions;
   reveal(request: Reveal): void;
   /** A script of the page has read its scroll position. */
   onRead(): void;
@@ -61,7 +61,7 @@ export function passOnElementScrolls(view: View, context: ScrollContext): void {
     const floats = ancestry(box).some(isFixed);
     // The browser scrolls panes, and sideways. Where it knows `container`, it stops there.
     if (hasPane || box.getBoundingClientRect().right > view.innerWidth) {
-      const container = floats || !context.acted() ? 'nearest' : 'all';
+      const container = floats || !context.actions.recent ? 'nearest' : 'all';
       scrollIntoView.call(box, { ...options, container } as ScrollIntoViewOptions);
     }
     if (!floats && box.getClientRects().length) context.reveal(placeOf(box, options));
@@ -123,6 +123,9 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
   };
 
   function moveTo(top: number, behavior?: ScrollBehavior): void {
+    // A script that glides to a fragment stops where the page's scrolling ends, which in its own height is at 0.
+    const meant = !top && !context.pinned() && context.actions.linkedTo;
+    if (meant) return meant.scrollIntoView({ behavior: 'smooth' });
     const stays = (justRead || context.pinned()) && top === view.scrollY;
     if (!stays) context.reveal({ top, smooth: isSmooth(doc, behavior) });
   }

@@ -1,7 +1,9 @@
 import type { AnchorMessage } from '../protocol.js';
 
 /** The element that a fragment such as `#terms` names. */
-export function findAnchor(doc: Document, hash: string): Element | undefined {
+export function findAnchor(doc: Document, hash?: string): Element | undefined {
+  // No fragment is not the same as `name=""`.
+  if (!hash) return undefined;
   let name = hash.slice(1);
   try {
     name = decodeURIComponent(name);

@@ -7,7 +7,6 @@ import { watchTriggers } from './triggers.js';
 import type { Bound, MeasureOptions, Size, View } from './types.js';
 
 const REVIEW_DELAY = 150;
-const BUTTON = 'button,[type=button],[type=submit]';
 const MOST_TRIES = 20;
 /** Of one task's mutations, so many are looked at at once. The review finds the rest. */
 const MOST_MUTATED = 8;
@@ -16,22 +15,27 @@ export interface Findings {
   /** The elements that may have come to lean on the viewport. */
   candidates: Element[];
   thorough: boolean;
-  /** A button may open such a box, and its script must find a real window when it does. */
-  expectsFloats: boolean;
+  /** The CSS provides for such a box, which a click may open. */
+  stylesFloats?: boolean;
   /** Some box takes its height from the frame. */
   following?: boolean;
   /** Some box is designed in `vh`. */
   sections?: boolean;
 }
 
-export interface SizeListener {
+/** What measuring must know of a page that has the reader's window. */
+export interface Windowed {
   /** The page scrolls in a frame of the window's height. */
-  pinned(): boolean;
+  readonly pinned: boolean;
   /** Those of the viewport-bound lengths that keep their design, with their values. */
   sections(bound: Bound[], vh: number): Bound[];
   /** The page's layout says nothing of its height just now. */
   isLocked(): boolean;
-  before(): void;
+  beforeMeasuring(): void;
+}
+
+export interface SizeListener {
+  window(): Windowed | undefined;
   /** Returns the size to report, if any. */
   after(size: Size, findings: Findings): Size | undefined;
   report(size: Size): void;
@@ -139,7 +143,7 @@ export class SizeWatcher {
     // A hidden frame has no layout to speak of.
     if (!body || !root.getClientRects().length || !(this.#options.width || this.#view.innerWidth))
       return false;
-    return !this.#listener.isLocked();
+    return !this.#listener.window()?.isLocked();
   }
 
   #update(pageChanged?: boolean, gauged?: string): void {
@@ -153,10 +157,10 @@ export class SizeWatcher {
       if (!this.#view.innerWidth && this.#triesWithoutSize++ < MOST_TRIES) this.#later.start();
       return this.#gauge.restore();
     }
-    this.#listener.before();
+    this.#listener.window()?.beforeMeasuring();
 
     const frame = this.#view.innerHeight;
-    const pinned = this.#listener.pinned();
+    const pinned = this.#listener.window()?.pinned;
     // A pinned page scrolls, and how far says its height with no restyling.
     const scrolls =
       pinned && this.#survey && frame === this.#last.frame && this.#scroller.scrollHeight > frame;
@@ -176,10 +180,9 @@ export class SizeWatcher {
       scrolls && !this.#options.width ? this.#readScrolling() : this.#read(flow, thorough && !asGauged);
     this.#last = { flow, frame, height: size.height ?? 0 };
     const candidates = touchedBy(this.#mutations.splice(0)).concat(thorough ? this.#survey!.floating : []);
-    const expectsFloats = thorough && !!this.#survey!.stylesFloats && !!this.#doc.querySelector(BUTTON);
     const final = this.#listener.after(size, {
       candidates,
-      expectsFloats,
+      stylesFloats: this.#survey!.stylesFloats,
       thorough,
       following: this.#following,
       sections: this.#sections,
@@ -249,7 +252,7 @@ export class SizeWatcher {
 
   #readHeight(bound: Bound[], method?: string): Size {
     const { vh } = this.#options;
-    const sections = vh && !method ? this.#listener.sections(bound, vh) : [];
+    const sections = (vh && !method && this.#listener.window()?.sections(bound, vh)) || [];
     this.#sections = sections.length > 0;
     const { size, following, loop } = this.#gauge.read({
       axis: 'Height',
@@ -257,7 +260,7 @@ export class SizeWatcher {
       scrolled: this.#scrolled,
       method,
       sections,
-      pinned: this.#listener.pinned(),
+      pinned: this.#listener.window()?.pinned,
     });
     if (following || this.#sections) this.#following = true;
     return { height: size, loop };

@@ -54,6 +54,10 @@ export class Floats {
     return [...this.#boxes.values()].some((showing) => showing?.role === 'menu');
   }
 
+  isOverlay(box: EventTarget): boolean {
+    return this.#boxes.get(box as HTMLElement)?.role === 'overlay';
+  }
+
   consider(candidates: Element[]): void {
     for (const box of candidates as HTMLElement[]) {
       if (this.#boxes.has(box) || this.#boxes.size >= MOST_FLOATS || box.contains(box.ownerDocument.body))

@@ -1,11 +1,13 @@
 // All that only a page which leans on its viewport needs. The child script fetches it on first use.
 import { isFixed, jumpTo } from '../measure/box.js';
-import type { Bound, View } from '../measure/types.js';
-import type { Findings } from '../measure/watch-size.js';
+import type { Bound, Size, View } from '../measure/types.js';
+import type { Findings, Windowed } from '../measure/watch-size.js';
 import type { Reveal, ToHost, WindowMessage } from '../protocol.js';
 import { suitsDarkHost } from './backdrop.js';
 import { Floats } from './floats.js';
 import { Follower, type Verdict } from './follower.js';
+import { hasOpener } from './openers.js';
+import { echoResizes } from './resize-echo.js';
 import { ScrollChaining } from './scroll-chaining.js';
 import { scrollTopFor } from './scroll-top.js';
 import { findSections } from './sections.js';
@@ -18,6 +20,8 @@ export interface WindowContext {
   passesOn(): boolean;
   /** The page has not opted out of our placing of its boxes. */
   placesBoxes(): boolean;
+  /** A script of the page follows its scroll position. */
+  readsPosition(): boolean | undefined;
   pointedAt(): Element | undefined;
   /** The browser's scrolling is not the reader's doing just now. */
   isSettling(): boolean;
@@ -29,7 +33,7 @@ export interface WindowContext {
 }
 
 /** The page's half of the reader's window. */
-export class PageWindow {
+export class PageWindow implements Windowed {
   readonly #doc: Document;
   readonly #context: WindowContext;
   readonly #follower: Follower;
@@ -51,6 +55,7 @@ export class PageWindow {
       pointedAt: context.pointedAt,
       onOverlay: (least) => context.reveal({ least }),
     });
+    echoResizes(doc.defaultView as View, (box) => this.#floats.isOverlay(box));
   }
 
   get pinned(): boolean {
@@ -91,8 +96,12 @@ export class PageWindow {
     this.#follower.noticeMove();
   }
 
-  /** Returns the height of frame that the page's dialogs and menus need. */
-  afterMeasuring({ candidates, thorough, sections, expectsFloats }: Findings): number {
+  /** Returns the size with room for the page's dialogs and menus, up to the height of the reader's window. */
+  afterMeasuring(
+    size: Size,
+    { candidates, thorough, sections, stylesFloats }: Findings,
+    reader: number,
+  ): Size {
     const doc = this.#doc;
     if (thorough || candidates.includes(doc.documentElement)) this.#follower.lock();
     if (thorough) this.#chaining.review(this.#context.passesOn());
@@ -100,17 +109,19 @@ export class PageWindow {
 
     const placesBoxes = this.#context.placesBoxes();
     this.#floats.consider(candidates);
-    const room = this.#floats.review(placesBoxes);
+    const room = Math.min(reader, Math.ceil(this.#floats.review(placesBoxes)));
+    const willLean = (): boolean =>
+      !this.#floats.menuOpen &&
+      (this.#context.readsPosition() || (thorough && !!stylesFloats && hasOpener(doc)));
     // A page keeps its window once it has one, since each change moves all of it.
-    const expects = expectsFloats && !this.#floats.menuOpen;
-    this.#leans = placesBoxes && (this.#leans || sections || expects || this.#floats.lean);
+    this.#leans = placesBoxes && (this.#leans || sections || this.#floats.lean || willLean());
     if (thorough && doc.readyState === 'complete')
       this.#clear = (this.#clear || this.#context.mayBeOnDark()) && suitsDarkHost(doc);
 
     const needs = JSON.stringify([this.#leans, sections, this.#clear]);
     if (needs !== this.#told) this.#context.send({ type: 'needs', window: this.#leans, clear: this.#clear });
     this.#told = needs;
-    return Math.ceil(room);
+    return room > (size.height ?? 0) ? { ...size, height: room } : size;
   }
 
   #offerMove(top: number, turn: number): Verdict {

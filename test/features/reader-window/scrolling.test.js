@@ -157,17 +157,6 @@ describe('in a pinned page, the host follows', () => {
   });
 });
 
-describe('a page whose styles provide for a fixed box', () => {
-  it('has its window before the first click, for a script that asks what is in view', async () => {
-    const next = button(`a.getBoundingClientRect().top < 0 && a.scrollIntoView()`);
-    const element = await shown(long(next, '', '.toast{position:fixed}'), 5000);
-    await untilPinned(element);
-    await scrollPageTo(800);
-    await press(element, 'go');
-    await comesTo(element, 'a', atTop);
-  });
-});
-
 describe('a link to a fragment in srcdoc', () => {
   it('scrolls to it, and loads nothing', async () => {
     const srcdoc = await (
