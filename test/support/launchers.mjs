@@ -5,6 +5,7 @@ import { chromeLauncher } from '@web/test-runner';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { chromiumOptions, findBrowser, findMiniBrowser } from '../../scripts/lib/browsers.mjs';
 import { listen } from '../../scripts/lib/static-files.mjs';
+import { orderClicks } from './ordered-clicks.mjs';
 
 export async function freePort() {
   const server = createServer();
@@ -31,6 +32,7 @@ async function startWebKitDriver() {
 
 async function createPage({ context }) {
   const page = await context.newPage();
+  orderClicks(page);
   // The runner sets 800 by 600 before each file, which is narrower than the frames under test.
   const setViewport = page.setViewport.bind(page);
   page.setViewport = () => setViewport({ width: 1280, height: 800 });

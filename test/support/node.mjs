@@ -2,6 +2,7 @@
 import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
+import { orderClicks } from './ordered-clicks.mjs';
 import { register, startOrigins } from './server.mjs';
 import { repeatIfStray } from './stray-clicks.js';
 
@@ -22,6 +23,7 @@ export function useChromium(args) {
     async newPage() {
       const page = await world.browser.newPage();
       pages.push(page);
+      orderClicks(page);
       page.setDefaultTimeout(Number(process.env.TEST_TIMEOUT ?? 30_000));
       page.logged = [];
       page.on('pageerror', (error) => page.logged.push(error.message));
