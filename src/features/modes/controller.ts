@@ -107,6 +107,8 @@ export class ModeController implements ReactiveController {
       root.querySelector<HTMLElement>('.bar button')?.focus({ preventScroll: true });
     }
     lockScrolling(signal);
+    // The page may no longer fit its box, and must hear that it scrolls by itself before it next tries to.
+    this.#currentLoad().changed();
     signal.addEventListener('abort', () => opener?.focus({ preventScroll: true }));
   }
 

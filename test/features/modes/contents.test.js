@@ -153,6 +153,17 @@ describe('after being expanded', () => {
     expect(scrollY).to.equal(el.offsetTop + 1000);
   });
 
+  it('a pinned page can scroll itself at once', async () => {
+    const el = attach(create('frame-embed', { expandable: '', src: await servePage(BAR + block(4000)) }));
+    await untilHeight(el, 4000);
+    await untilPage(el, { innerHeight });
+    await until(() => part(el, 'expand'));
+    await setOpen(el, true);
+    while (!(await el.updateComplete));
+    await el.call('jump', [2000]);
+    await untilPage(el, { scrollY: 2000 });
+  });
+
   for (const [name, body] of Object.entries({
     'a map that fills its frame': '<div style="position:absolute;inset:0"></div>',
     'a page that a script makes as tall as its frame': `<div id="map"></div><script>
