@@ -22,9 +22,9 @@ export class ReaderActions {
         this.target = event.composedPath()[0] as Element;
         if (type === 'pointerover') return;
         this.#last = event;
-        const place = findAnchor(view.document, linkOf(event)?.hash);
+        const place = type === 'click' ? findAnchor(view.document, linkOf(event)?.hash) : undefined;
         // A tab or a dialog that is hidden until the click is no place to scroll to.
-        this.linkedTo = type === 'click' && place?.getClientRects().length ? place : undefined;
+        this.linkedTo = place?.getClientRects().length ? place : undefined;
         onAction();
       };
       view.addEventListener(type, note, true);
