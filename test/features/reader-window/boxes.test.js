@@ -157,6 +157,17 @@ for (const [way, setup] of Object.entries(WAYS)) {
       await run(element, 'made.close()');
       await settles(element, 40);
     });
+
+    it('a menu taller than the page makes the frame grow, and shrink back', async () => {
+      const menu =
+        '<div id="made" hidden style="position:absolute;top:40px;width:90px;height:300px">Items</div>';
+      const element = await shown(page('', button('made.hidden = false') + menu), 40, setup);
+      await press(element, 'go');
+      await settles(element, 340);
+      await comesTo(element, 'made', inView);
+      await run(element, 'made.hidden = true');
+      await settles(element, 40);
+    });
   });
 }
 
