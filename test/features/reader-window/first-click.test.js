@@ -2,6 +2,7 @@
 import {
   HEADER,
   WAYS,
+  atTop,
   box,
   button,
   comesTo,
@@ -21,7 +22,6 @@ import {
 
 const PICTURE = `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E`;
 const STYLES_A_BOX = '.lightbox{position:fixed}';
-const atTop = ({ top }) => near(top, 0);
 const link = (href, action = '') =>
   `<a id="go" href="${href}" onclick="${action}" style="display:block;height:40px">Go</a>`;
 

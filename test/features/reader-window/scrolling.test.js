@@ -5,6 +5,7 @@ import {
   SAME,
   THIRD,
   WAYS,
+  atTop,
   box,
   button,
   comesTo,
@@ -45,7 +46,6 @@ async function pressed(html, setup, attributes) {
   await press(element, 'go');
   return element;
 }
-const atTop = ({ top }) => near(top, 0);
 
 /** The page's next message comes after any that it sent before, and the host acts on those within a frame. */
 async function afterItsMessages(element) {

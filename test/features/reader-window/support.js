@@ -56,6 +56,7 @@ export async function comesTo(element, id, accept) {
   return box;
 }
 
+export const atTop = ({ top }) => near(top, 0);
 export const inView = ({ top, bottom }) => bottom > top && top > -1 && bottom < innerHeight + 1;
 
 /** Clicks with the mouse, where the box comes to rest. */
