@@ -66,7 +66,7 @@ const classic = (input, file, ...plugins) => ({
     compile('es2022'),
     plainFields(),
     compile('es2020'),
-    ...minify(2020, [], { unsafe: true, constantsFirst: true }),
+    ...minify(2020, [], { unsafe: true, constantsFirst: true, sequences: true }),
     byteOrderMark(),
   ],
 });

@@ -4,11 +4,15 @@ import { minifySync } from 'oxc-minify';
 import { PLAIN_FIELD } from './plain-fields.mjs';
 
 /**
- * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the others leave, and
- * statements gzip better than sequences. With `unsafe`, Terser writes templates as sums of strings.
- * `constantsFirst` turns comparisons round, which gzips better in some files and worse in others.
+ * Rollup plugins for this edition of the language and these browsers. Each minifier finds what the others leave.
+ * With `unsafe`, Terser writes templates as sums of strings. `constantsFirst` turns comparisons round, and `sequences`
+ * joins statements with commas in the last pass. Both gzip better in some files and worse in others.
  */
-export const minify = (ecma, browsers = [], { unsafe = false, constantsFirst = false } = {}) => [
+export const minify = (
+  ecma,
+  browsers = [],
+  { unsafe = false, constantsFirst = false, sequences = false } = {},
+) => [
   terser({
     ecma,
     // Only our own classes have these fields, so their new names need not keep clear of the DOM's.
@@ -40,5 +44,5 @@ export const minify = (ecma, browsers = [], { unsafe = false, constantsFirst = f
     },
   },
   // Oxc writes strings as templates, which not every tool follows in an import.
-  terser({ ecma, compress: { defaults: false, evaluate: true, lhs_constants: constantsFirst } }),
+  terser({ ecma, compress: { defaults: false, evaluate: true, lhs_constants: constantsFirst, sequences } }),
 ];

@@ -6,7 +6,8 @@ import type { Link } from './link.js';
 export interface Sizing {
   /** Measures now. */
   resize(): void;
-  pinned(): boolean;
+  /** The host does the scrolling. */
+  passesOn(): boolean;
   optOut(what: OptOut): void;
 }
 
@@ -30,7 +31,7 @@ export function serveSizing(link: Link): Sizing {
       link.send({ type: 'size', asked: true });
       agent?.measure();
     },
-    pinned: () => !!agent?.pinned,
+    passesOn: () => !!agent?.passesOn,
     optOut(what) {
       if (optedOut !== 'all') optedOut = what;
       agent?.measure();

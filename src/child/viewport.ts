@@ -1,4 +1,3 @@
-import { jumpTo } from '../shared/measure/box.js';
 import { createRestyler } from '../shared/restyler.js';
 import type { Viewport } from '../shared/protocol.js';
 import type { Link } from './link.js';
@@ -18,10 +17,9 @@ const HANG_DIALOGS = ':where(dialog[style*=top]){bottom:auto}';
 export function accessViewport(link: Link | undefined, sizing?: Sizing): ViewportAccess {
   return {
     scrollTo(y) {
-      const scroller = document.scrollingElement!;
       // Past the frame's greatest height, the page does some of the scrolling.
-      if (!sizing?.pinned()) jumpTo(scroller, y);
-      link?.sendOnceOpen({ type: 'scroll', y: y - scroller.scrollTop });
+      if (!sizing?.passesOn()) scrollTo({ top: y, behavior: 'instant' });
+      link?.sendOnceOpen({ type: 'scroll', y: y - scrollY });
     },
     onViewport(listener) {
       let listening = true;

@@ -1,5 +1,6 @@
 import { linkOf } from '../links.js';
 import { findAnchor } from '../measure/anchors.js';
+import { isRendered } from '../measure/box.js';
 import type { View } from '../measure/types.js';
 
 /** As long as browsers let a gesture count, in milliseconds. */
@@ -24,7 +25,7 @@ export class ReaderActions {
         this.#last = event;
         const place = type === 'click' ? findAnchor(view.document, linkOf(event)?.hash) : undefined;
         // A tab or a dialog that is hidden until the click is no place to scroll to.
-        this.linkedTo = place?.getClientRects().length ? place : undefined;
+        this.linkedTo = isRendered(place) ? place : undefined;
         onAction();
       };
       view.addEventListener(type, note, true);

@@ -32,6 +32,8 @@ export class PageAgent {
   readonly #actions: ReaderActions;
   readonly #fragments: Fragments;
   readonly #watcher: SizeWatcher;
+  /** The window's method, from before we replaced it. */
+  readonly #scrollBy: View['scrollBy'];
   #window?: PageWindow;
   #fetching?: 'under way' | 'over';
   /** What changed while the window was on its way. */
@@ -47,8 +49,9 @@ export class PageAgent {
     this.#doc = doc;
     this.#view = doc.defaultView as View;
     this.#host = host;
+    this.#scrollBy = this.#view.scrollBy;
     this.#actions = new ReaderActions(this.#view, () => {
-      if (!this.#passesOn) return;
+      if (!this.passesOn) return;
       host.send({ type: 'acts' });
       // The action may open a dialog.
       this.#fetchWindow();
@@ -67,17 +70,16 @@ export class PageAgent {
     });
   }
 
-  get pinned(): boolean {
-    return !!this.#window?.pinned;
+  /** The host does the scrolling. */
+  get passesOn(): boolean {
+    return !!this.#options.window && !this.#options.capped;
   }
 
   receive(message: ToPage): void {
     if (message.type === 'measure') return this.measure(message);
     if (message.type === 'arrive') return this.#arrive();
-    const wasPinned = this.pinned;
-    this.#window?.follow(message);
     this.#watcher.postpone();
-    if (wasPinned !== this.pinned) this.measure();
+    if (this.#window?.follow(message)) this.measure();
   }
 
   /** Reports at once, with new options if it is given any. With neither side it rests. */
@@ -85,10 +87,6 @@ export class PageAgent {
     this.#options = this.#host.optsOut() === 'all' ? { ...options, window: 0, vh: 0 } : options;
     if (this.#options.window) this.#forgetRead ??= this.#takeOverScrolling();
     this.#watcher.measure(this.#options);
-  }
-
-  get #passesOn(): boolean {
-    return !!this.#options.window && !this.#options.capped;
   }
 
   #mayTellPlace(): boolean {
@@ -105,8 +103,8 @@ export class PageAgent {
 
   #takeOverScrolling(): () => void {
     const context: ScrollContext = {
-      passesOn: () => this.#passesOn,
-      pinned: () => this.pinned,
+      passesOn: () => this.passesOn,
+      pinned: () => this.#window?.pinned,
       actions: this.#actions,
       reveal: (request) => this.#reveal(request),
       onRead: () => {
@@ -124,7 +122,7 @@ export class PageAgent {
   #reveal(request: Reveal, allowed = this.#actions.recent): void {
     // Finding the place took a reading of our own.
     this.#forgetRead?.();
-    if (!this.#passesOn || !allowed) return;
+    if (!this.passesOn || !allowed) return;
     // The page may have grown in this very task, and the host must have the room first.
     if (request.top) this.#watcher.catchUp();
     this.#host.send({ type: 'reveal', ...(this.#window?.anticipate(request) ?? request) });
@@ -155,8 +153,9 @@ export class PageAgent {
     this.#host.fetchWindow().then((code) => {
       this.#window = new code.PageWindow(this.#doc, {
         send: this.#host.send,
+        scrollBy: this.#scrollBy,
         reveal: (request) => this.#reveal(request),
-        passesOn: () => this.#passesOn,
+        passesOn: () => this.passesOn,
         placesBoxes: () => !this.#host.optsOut(),
         readsPosition: () => this.#readsPosition,
         pointedAt: () => this.#actions.target,

@@ -1,5 +1,6 @@
 // A page in a frame of its own height has nowhere to scroll, so its calls are passed to the host.
-import { ancestry, isFixed, length, panesAround, style } from '../measure/box.js';
+import { ancestry, isFixed, isRendered, length, panesAround, style } from '../measure/box.js';
+import { pageBox, scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
 import type { Reveal } from '../protocol.js';
 import type { ReaderActions } from './actions.js';
@@ -7,7 +8,7 @@ import type { ReaderActions } from './actions.js';
 export interface ScrollContext {
   /** The host does the scrolling. Otherwise every call is the browser's own. */
   passesOn(): boolean;
-  pinned(): boolean;
+  pinned(): boolean | undefined;
   actions: ReaderActions;
   reveal(request: Reveal): void;
   /** A script of the page has read its scroll position. */
@@ -41,7 +42,7 @@ export function placeOf(box: Element, { block = 'start', behavior }: ScrollIntoV
   const room = (side: string): number =>
     length(box, `scroll-margin-${side}`) + length(doc.documentElement, `scroll-padding-${side}`);
   const { top, bottom } = box.getBoundingClientRect();
-  const { scrollTop } = doc.scrollingElement!;
+  const { scrollTop } = scrollerOf(doc);
   return {
     top: scrollTop + top - room('top'),
     bottom: scrollTop + bottom + room('bottom'),
@@ -64,7 +65,7 @@ export function passOnElementScrolls(view: View, context: ScrollContext): void {
       const container = floats || !context.actions.recent ? 'nearest' : 'all';
       scrollIntoView.call(box, { ...options, container } as ScrollIntoViewOptions);
     }
-    if (!floats && box.getClientRects().length) context.reveal(placeOf(box, options));
+    if (!floats && isRendered(box)) context.reveal(placeOf(box, options));
   }
 
   replace<Element['scrollIntoView']>(
@@ -111,7 +112,7 @@ function focusFirstControl(dialog: HTMLElement): void {
 /** Passes on `scrollTo()`, `scrollBy()` and `scrollTop`. Returns the function to call after our own reading of them. */
 export function passOnPageScrolls(view: View, context: ScrollContext): () => void {
   const doc = view.document;
-  const scroller = doc.compatMode === 'BackCompat' ? doc.body : doc.documentElement;
+  const scroller = pageBox(doc);
   /** A script that reads the position and writes it back means to stay, though it has read 0. */
   let justRead = false;
   const forgetRead = (): void => {
@@ -124,8 +125,9 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
 
   function moveTo(top: number, behavior?: ScrollBehavior): void {
     // A script that glides to a fragment stops where the page's scrolling ends, which in its own height is at 0.
-    const meant = !top && !context.pinned() && context.actions.linkedTo;
-    if (meant) return meant.scrollIntoView({ behavior: 'smooth' });
+    const { linkedTo } = context.actions;
+    if (!top && !context.pinned() && isRendered(linkedTo))
+      return linkedTo!.scrollIntoView({ behavior: 'smooth' });
     const stays = (justRead || context.pinned()) && top === view.scrollY;
     if (!stays) context.reveal({ top, smooth: isSmooth(doc, behavior) });
   }

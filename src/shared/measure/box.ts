@@ -27,6 +27,9 @@ export function ancestry(element: Element): Element[] {
   return boxes;
 }
 
+/** It has a box: it is in the page, and not hidden by `display`. */
+export const isRendered = (element?: Element): boolean => !!element?.getClientRects().length;
+
 export const isFixed = (element: Element): boolean => style(element).position === 'fixed';
 
 /** The boxes around an element that can scroll it, short of the page itself. */

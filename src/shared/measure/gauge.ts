@@ -1,6 +1,7 @@
 import { ancestry, isFixed, jumpTo, length, outerSize, overflowOwner, style } from './box.js';
 import { byMethod } from './methods.js';
 import { Overrides } from './overrides.js';
+import { pageBox, scrollerOf } from './scroller.js';
 import { outerBoxes } from './survey.js';
 import type { Axis, Bound, View } from './types.js';
 
@@ -70,7 +71,7 @@ export class Gauge {
     const vertical = axis === 'Height';
     const frame = this.#frame(axis);
     for (const section of sections) this.#design.hold(section, section.value!);
-    const natural = this.#scroller.scrollHeight;
+    const natural = scrollerOf(this.#doc).scrollHeight;
     // What is in a dialog adds nothing to the page's size, unless the page is nothing else.
     const floats = (box: Element): boolean => (body.offsetHeight ? ancestry(box) : [box]).some(isFixed);
     const lengths = bound.filter(
@@ -97,12 +98,8 @@ export class Gauge {
     if (!endless && !differs) this.#releases.restore();
     before.forEach(restoreScroll);
     // Without a doctype, the body's margins alone can overflow a short frame, and that is no loop.
-    const loop = endless && !sections.length && (this.#scroller !== body || lengths.length > 0);
+    const loop = endless && !sections.length && (pageBox(this.#doc) !== body || lengths.length > 0);
     return { size: sizeless ? undefined : size, following, loop: loop || undefined };
-  }
-
-  get #scroller(): Element {
-    return this.#doc.scrollingElement ?? this.#doc.documentElement;
   }
 
   #frame(axis: Axis): number {
@@ -127,7 +124,7 @@ export class Gauge {
     const ofRoot = [
       { box: root, property: side },
       { box: root, property: `min-${side}` },
-      { box: this.#scroller, property: side },
+      { box: pageBox(this.#doc), property: side },
     ];
     this.#releases.release([...lengths, ...ofRoot], this.#frame(axis));
     return lengths.length > 0 || outerSize(root, axis) !== sizeBefore;
@@ -172,13 +169,13 @@ export class Gauge {
       axis === 'Height'
         ? outerSize(root, axis)
         : root.getBoundingClientRect().width + 2 * length(root, 'margin-inline-start');
-    const reach = this.#scroller[`scroll${axis}`] - this.#frame(axis);
+    const reach = scrollerOf(this.#doc)[`scroll${axis}`] - this.#frame(axis);
     return reach > flow + 1 ? reach : flow;
   }
 
   /** With room for a scrollbar across the other axis. */
   #frameFor(content: number, axis: Axis, method?: string): number {
-    const scroller = this.#scroller;
+    const scroller = scrollerOf(this.#doc);
     const frame = this.#frame(axis);
     const origin = frame - (axis === 'Height' ? scroller.scrollTop : scroller.scrollLeft);
     const scrollbar = frame - scroller[`client${axis}`];

@@ -1,7 +1,8 @@
 import { Delay } from '../delay.js';
-import { outerSize } from './box.js';
+import { isRendered, outerSize } from './box.js';
 import { trackFollowers } from './followers.js';
 import { Gauge } from './gauge.js';
+import { scrollerOf } from './scroller.js';
 import { outerBoxes, survey, type Scope, type Survey } from './survey.js';
 import { watchTriggers } from './triggers.js';
 import type { Bound, MeasureOptions, Size, View } from './types.js';
@@ -19,19 +20,19 @@ export interface Findings {
   stylesFloats?: boolean;
   /** Some box takes its height from the frame. */
   following?: boolean;
-  /** Some box is designed in `vh`. */
-  sections?: boolean;
 }
 
 /** What measuring must know of a page that has the reader's window. */
 export interface Windowed {
   /** The page scrolls in a frame of the window's height. */
   readonly pinned: boolean;
-  /** Those of the viewport-bound lengths that keep their design, with their values. */
-  sections(bound: Bound[], vh: number): Bound[];
+  /** Those of the viewport-bound lengths that keep their design, with their values. None without `vh`. */
+  sections(bound: Bound[], vh?: number): Bound[];
   /** The page's layout says nothing of its height just now. */
   isLocked(): boolean;
   beforeMeasuring(): void;
+  /** A pinned page scrolls, and how far says its height with no restyling. `last` is what it was before. */
+  scrollHeight(last: number): number | undefined;
 }
 
 export interface SizeListener {
@@ -68,7 +69,6 @@ export class SizeWatcher {
   #mutations: MutationRecord[] = [];
   /** Some box has been seen to follow the frame's height. */
   #following?: boolean;
-  #sections?: boolean;
   #last = { flow: 0, frame: 0, height: 0 };
   #lastReport?: string;
   /** The height that the gauge has just reported, and the frame's width, until something happens in the page. */
@@ -105,7 +105,7 @@ export class SizeWatcher {
 
   /** Reports now if the page has outgrown its last report. */
   catchUp(): void {
-    if (this.#scroller.scrollHeight > Math.max(this.#last.height, this.#view.innerHeight) + 1)
+    if (scrollerOf(this.#doc).scrollHeight > Math.max(this.#last.height, this.#view.innerHeight) + 1)
       this.#update(true);
   }
 
@@ -128,21 +128,16 @@ export class SizeWatcher {
     this.#update(false, gauged);
   }
 
-  get #scroller(): Element {
-    return this.#doc.scrollingElement ?? this.#doc.documentElement;
-  }
-
   /** The pointer can open and close a menu by `:hover`. Elsewhere it passes, as in a scroll, at no cost. */
   get #hangsOut(): boolean {
     const { flow, height } = this.#last;
-    return this.#options.width || height > flow + 1 || this.#scroller.scrollHeight > height + 1;
+    return this.#options.width || height > flow + 1 || scrollerOf(this.#doc).scrollHeight > height + 1;
   }
 
   get #canMeasure(): boolean {
     const { body, documentElement: root } = this.#doc;
     // A hidden frame has no layout to speak of.
-    if (!body || !root.getClientRects().length || !(this.#options.width || this.#view.innerWidth))
-      return false;
+    if (!body || !isRendered(root) || !(this.#options.width || this.#view.innerWidth)) return false;
     return !this.#listener.window()?.isLocked();
   }
 
@@ -160,11 +155,9 @@ export class SizeWatcher {
     this.#listener.window()?.beforeMeasuring();
 
     const frame = this.#view.innerHeight;
-    const pinned = this.#listener.window()?.pinned;
-    // A pinned page scrolls, and how far says its height with no restyling.
-    const scrolls =
-      pinned && this.#survey && frame === this.#last.frame && this.#scroller.scrollHeight > frame;
-    if (!scrolls) this.#gauge.restore();
+    const height =
+      this.#survey && frame === this.#last.frame && this.#listener.window()?.scrollHeight(this.#last.height);
+    if (!height) this.#gauge.restore();
     const flow = Math.ceil(outerSize(this.#doc.documentElement, 'Height'));
     // A root that changed along with the frame may hold a viewport-bound box that is not yet known.
     const suspect = !pageChanged && frame !== this.#last.frame && flow !== this.#last.flow;
@@ -177,7 +170,9 @@ export class SizeWatcher {
     // A root that is as the gauge said it would be, with nothing tied to the viewport, need not be restyled again.
     const asGauged = gauged === `${flow} ${this.#view.innerWidth}` && !this.#survey!.bound.length;
     const size =
-      scrolls && !this.#options.width ? this.#readScrolling() : this.#read(flow, thorough && !asGauged);
+      height && !this.#options.width
+        ? { height, whole: this.#wholeness }
+        : this.#read(flow, thorough && !asGauged);
     this.#last = { flow, frame, height: size.height ?? 0 };
     const candidates = touchedBy(this.#mutations.splice(0)).concat(thorough ? this.#survey!.floating : []);
     const final = this.#listener.after(size, {
@@ -185,7 +180,6 @@ export class SizeWatcher {
       stylesFloats: this.#survey!.stylesFloats,
       thorough,
       following: this.#following,
-      sections: this.#sections,
     });
     const end = Date.now();
     this.#restUntil = end + (end - start);
@@ -226,34 +220,20 @@ export class SizeWatcher {
   }
 
   get #wholeness(): Size['whole'] {
-    return this.#scroller.scrollWidth > this.#scroller.clientWidth ? 'height' : 'both';
-  }
-
-  /** Room for a scrollbar along the foot of the frame. */
-  get #scrollbar(): number {
-    return this.#view.innerHeight - this.#scroller.clientHeight;
-  }
-
-  #readScrolling(): Size {
-    const height = this.#scroller.scrollHeight + this.#scrollbar;
-    // A scroll height is rounded to the nearest pixel, and a thorough reading upward.
-    return {
-      height: Math.abs(height - this.#last.height) > 1 ? height : this.#last.height,
-      whole: this.#wholeness,
-    };
+    return scrollerOf(this.#doc).scrollWidth > scrollerOf(this.#doc).clientWidth ? 'height' : 'both';
   }
 
   /** Where the root fills the frame or more and nothing hangs out, its height is the answer. */
   #readQuickly(flow: number): Size | undefined {
-    if (Math.abs(this.#scroller.scrollHeight - flow) > 1) return undefined;
+    const scroller = this.#doc.scrollingElement;
+    if (!scroller || Math.abs(scroller.scrollHeight - flow) > 1) return undefined;
     if (flow > this.#last.flow) this.#later.cancel();
-    return { height: flow + this.#scrollbar };
+    const scrollbar = this.#view.innerHeight - scroller.clientHeight;
+    return { height: flow + scrollbar };
   }
 
   #readHeight(bound: Bound[], method?: string): Size {
-    const { vh } = this.#options;
-    const sections = (vh && !method && this.#listener.window()?.sections(bound, vh)) || [];
-    this.#sections = sections.length > 0;
+    const sections = this.#listener.window()?.sections(bound, method ? 0 : this.#options.vh) ?? [];
     const { size, following, loop } = this.#gauge.read({
       axis: 'Height',
       bound,
@@ -262,7 +242,7 @@ export class SizeWatcher {
       sections,
       pinned: this.#listener.window()?.pinned,
     });
-    if (following || this.#sections) this.#following = true;
+    if (following || sections.length) this.#following = true;
     return { height: size, loop };
   }
 }

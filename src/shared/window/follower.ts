@@ -1,5 +1,6 @@
 import { jumpTo, overflowOwner } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
+import { scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
 import type { WindowMessage } from '../protocol.js';
 
@@ -9,6 +10,7 @@ export type Verdict = 'told' | 'kept' | 'undone';
 /** Keeps a pinned page's scroll position in step with the host's. */
 export class Follower {
   readonly #doc: Document;
+  readonly #scrollBy: View['scrollBy'];
   readonly #offer: (top: number, turn: number) => Verdict;
   readonly #lock = new Overrides();
   /** Where the page should be. Undefined while its frame is not pinned. */
@@ -19,8 +21,9 @@ export class Follower {
   #turn = 0;
 
   /** `offer` is given each move that the browser makes, such as to a match of find in page. */
-  constructor(doc: Document, offer: (top: number, turn: number) => Verdict) {
+  constructor(doc: Document, scrollBy: View['scrollBy'], offer: (top: number, turn: number) => Verdict) {
     this.#doc = doc;
+    this.#scrollBy = scrollBy;
     this.#offer = offer;
     const view = doc.defaultView as View;
     view.addEventListener('scroll', () => this.noticeMove());
@@ -49,15 +52,22 @@ export class Follower {
 
   keepUp(): void {
     if (!this.pinned) return;
-    const scroller = this.#doc.scrollingElement!;
     // Scrolling to where it is already would end a smooth scroll of the browser's.
-    if (Math.abs(this.#placed - this.#wanted!) >= 1 || this.#hasMoved()) jumpTo(scroller, this.#wanted!);
-    this.#placed = scroller.scrollTop;
+    if (Math.abs(this.#placed - this.#wanted!) >= 1 || this.#hasMoved()) this.jumpTo(this.#wanted!);
+    this.#placed = scrollerOf(this.#doc).scrollTop;
+  }
+
+  jumpTo(top: number): void {
+    const { scrollingElement, defaultView } = this.#doc;
+    if (scrollingElement) return jumpTo(scrollingElement, top);
+    // By a distance, since old pages often have a function of their own named `scrollTo`.
+    const scrollBy: (options: ScrollToOptions) => void = this.#scrollBy;
+    scrollBy.call(defaultView, { top: top - scrollerOf(this.#doc).scrollTop, behavior: 'instant' });
   }
 
   noticeMove(): void {
     if (!this.pinned || !this.#hasMoved()) return;
-    const { scrollTop } = this.#doc.scrollingElement!;
+    const { scrollTop } = scrollerOf(this.#doc);
     const verdict = this.#offer(scrollTop, this.#turn + 1);
     if (verdict === 'undone') this.keepUp();
     if (verdict !== 'told') return;
@@ -66,7 +76,8 @@ export class Follower {
   }
 
   #hasMoved(): boolean {
-    const { scrollTop, scrollHeight, clientHeight } = this.#doc.scrollingElement!;
-    return Math.abs(scrollTop - Math.min(this.#placed, scrollHeight - clientHeight)) > 1;
+    const { scrollTop, scrollHeight, clientHeight } = scrollerOf(this.#doc);
+    const end = Math.max(scrollHeight - clientHeight, scrollTop);
+    return Math.abs(scrollTop - Math.min(this.#placed, end)) > 1;
   }
 }

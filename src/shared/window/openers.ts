@@ -1,6 +1,6 @@
 // A script that opens a dialog or a lightbox measures the viewport in the same click, too early to be given a window.
 import { findAnchor } from '../measure/anchors.js';
-import { style } from '../measure/box.js';
+import { isRendered, style } from '../measure/box.js';
 
 const BUTTON =
   'button,[type=button],[type=submit],[role=button],[onclick],[aria-haspopup],[href^="javascript:"]';
@@ -15,7 +15,7 @@ const firstOf = (doc: Document, selector: string): Element[] =>
 function isOpeningLink(link: Element): boolean {
   const href = link.getAttribute('href')!.trim();
   if (!href.startsWith('#')) return PICTURE.test(href);
-  return href !== '#top' && !findAnchor(link.ownerDocument, href)?.getClientRects().length;
+  return href !== '#top' && !isRendered(findAnchor(link.ownerDocument, href));
 }
 
 function invitesClick(picture: Element): boolean {

@@ -1,5 +1,6 @@
 // All that only a page which leans on its viewport needs. The child script fetches it on first use.
-import { isFixed, jumpTo } from '../measure/box.js';
+import { isFixed } from '../measure/box.js';
+import { scrollerOf } from '../measure/scroller.js';
 import type { Bound, Size, View } from '../measure/types.js';
 import type { Findings, Windowed } from '../measure/watch-size.js';
 import type { Reveal, ToHost, WindowMessage } from '../protocol.js';
@@ -14,6 +15,8 @@ import { findSections } from './sections.js';
 
 export interface WindowContext {
   send(message: ToHost): void;
+  /** The window's own method, which does not pass the call on. */
+  scrollBy: View['scrollBy'];
   /** Asks the host to show a place, if the reader has just acted. */
   reveal(request: Reveal): void;
   /** The host does the scrolling. */
@@ -40,6 +43,8 @@ export class PageWindow implements Windowed {
   readonly #floats: Floats;
   readonly #bodyWasFixed: boolean;
   readonly #chaining: ScrollChaining;
+  /** Some box is designed in `vh`. */
+  #hasSections = false;
   #leans = false;
   #clear = false;
   #told = JSON.stringify([false, false, false]);
@@ -49,7 +54,7 @@ export class PageWindow implements Windowed {
     this.#context = context;
     this.#bodyWasFixed = isFixed(doc.body);
     this.#chaining = new ScrollChaining(doc);
-    this.#follower = new Follower(doc, (top, turn) => this.#offerMove(top, turn));
+    this.#follower = new Follower(doc, context.scrollBy, (top, turn) => this.#offerMove(top, turn));
     this.#floats = new Floats(doc.defaultView as View, context.settled, {
       pinned: () => this.pinned,
       pointedAt: context.pointedAt,
@@ -62,13 +67,18 @@ export class PageWindow implements Windowed {
     return this.#follower.pinned;
   }
 
-  sections(bound: Bound[], vh: number): Bound[] {
-    return findSections(this.#doc, bound, vh);
+  sections(bound: Bound[], vh?: number): Bound[] {
+    const sections = vh ? findSections(this.#doc, bound, vh) : [];
+    this.#hasSections = sections.length > 0;
+    return sections;
   }
 
-  follow(message: WindowMessage): void {
+  /** Returns whether the page has been pinned or let go. */
+  follow(message: WindowMessage): boolean {
+    const wasPinned = this.pinned;
     this.#follower.follow(message);
     this.#floats.place(message.above, message.below);
+    return wasPinned !== this.pinned;
   }
 
   /**
@@ -77,12 +87,12 @@ export class PageWindow implements Windowed {
    */
   anticipate(request: Reveal): Reveal | undefined {
     if (!this.pinned || request.smooth) return undefined;
-    const scroller = this.#doc.scrollingElement!;
+    const scroller = scrollerOf(this.#doc);
     const place =
       request.by && this.#context.mayTellPlace() ? { top: scroller.scrollTop + request.by } : request;
     const top = scrollTopFor(place, scroller);
     if (top === undefined) return undefined;
-    jumpTo(scroller, top);
+    this.#follower.jumpTo(top);
     this.#follower.noticeMove();
     return place;
   }
@@ -96,12 +106,18 @@ export class PageWindow implements Windowed {
     this.#follower.noticeMove();
   }
 
+  scrollHeight(last: number): number | undefined {
+    const scroller = this.#doc.scrollingElement;
+    const frame = this.#doc.defaultView!.innerHeight;
+    if (!this.pinned || !scroller || scroller.scrollHeight <= frame) return undefined;
+    const scrollbar = frame - scroller.clientHeight;
+    const height = scroller.scrollHeight + scrollbar;
+    // A scroll height is rounded to the nearest pixel, and a thorough reading upward.
+    return Math.abs(height - last) > 1 ? height : last;
+  }
+
   /** Returns the size with room for the page's dialogs and menus, up to the height of the reader's window. */
-  afterMeasuring(
-    size: Size,
-    { candidates, thorough, sections, stylesFloats }: Findings,
-    reader: number,
-  ): Size {
+  afterMeasuring(size: Size, { candidates, thorough, stylesFloats }: Findings, reader: number): Size {
     const doc = this.#doc;
     if (thorough || candidates.includes(doc.documentElement)) this.#follower.lock();
     if (thorough) this.#chaining.review(this.#context.passesOn());
@@ -114,11 +130,11 @@ export class PageWindow implements Windowed {
       !this.#floats.menuOpen &&
       (this.#context.readsPosition() || (thorough && !!stylesFloats && hasOpener(doc)));
     // A page keeps its window once it has one, since each change moves all of it.
-    this.#leans = placesBoxes && (this.#leans || sections || this.#floats.lean || willLean());
+    this.#leans = placesBoxes && (this.#leans || this.#hasSections || this.#floats.lean || willLean());
     if (thorough && doc.readyState === 'complete')
       this.#clear = (this.#clear || this.#context.mayBeOnDark()) && suitsDarkHost(doc);
 
-    const needs = JSON.stringify([this.#leans, sections, this.#clear]);
+    const needs = JSON.stringify([this.#leans, this.#hasSections, this.#clear]);
     if (needs !== this.#told) this.#context.send({ type: 'needs', window: this.#leans, clear: this.#clear });
     this.#told = needs;
     return room > (size.height ?? 0) ? { ...size, height: room } : size;

@@ -1,6 +1,7 @@
 // Tells a section that is designed in `vh`, which keeps its size, from a shell that only fills the viewport.
-import { ancestry, length, style } from '../measure/box.js';
+import { ancestry, isRendered, length, style } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
+import { scrollerOf } from '../measure/scroller.js';
 import { outerBoxes } from '../measure/survey.js';
 import type { Bound, Sighting } from '../measure/types.js';
 
@@ -62,13 +63,12 @@ export function findSections(doc: Document, bound: Bound[], vh: number): Bound[]
     one.sighting ? { ...one, value: asWritten(one.sighting, one.property) } : one,
   );
   const candidates = [...written, ...percentHeroes(doc, frame)].filter(
-    ({ box, value }) =>
-      value?.match(VIEWPORT_LENGTH) && !box.contains(doc.body) && box.getClientRects().length,
+    ({ box, value }) => value?.match(VIEWPORT_LENGTH) && !box.contains(doc.body) && isRendered(box),
   );
   // With a header and a footer, `calc(100vh - 110px)` still does no more than fill the viewport.
   const overfills = ({ box, property }: Bound): boolean => {
     const excess = property.includes('height') ? box.clientHeight - length(box, property) : 0;
-    return doc.scrollingElement!.scrollHeight - excess > frame + 2;
+    return scrollerOf(doc).scrollHeight - excess > frame + 2;
   };
   const inFlow = candidates.filter(({ box }) => ancestry(box).every(isInFlow));
   const heroes = inFlow.filter((one) => fills(one) && hasContentAfter(one.box) && overfills(one));

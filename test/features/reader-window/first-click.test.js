@@ -127,6 +127,16 @@ for (const [way, setup] of Object.entries(WAYS)) {
       const element = await pressed(long(`${showTab}<div id="tab" hidden></div>`), setup);
       await comesTo(element, 'a', atTop);
     });
+
+    for (const [verb, script] of Object.entries({
+      removes: 'self.target.remove()',
+      hides: 'self.target.hidden = true',
+    })) {
+      it(`goes to the top of the page when it ${verb} the place that the link names`, async () => {
+        const nextStep = link('#target', `${script}; window.scrollTo(0, 0); return false`);
+        await comesTo(await pressed(long(nextStep), setup), 'a', atTop);
+      });
+    }
   });
 }
 

@@ -277,6 +277,26 @@ const viewportBound = [
   ),
   follows('no doctype, default margin', page('body{margin:8px}', box(900), ''), 16),
   follows('no doctype, 100% chain', page('html,body,main{height:100%}', `<main>${box(900)}</main>`, ''), 0),
+  follows(
+    'no doctype, and nothing sticking out sideways',
+    page('html,body{overflow-x:hidden}body{margin:8px}', box(900), ''),
+    16,
+  ),
+  follows(
+    'no doctype, and a body that scrolls',
+    page('html,body{height:100%}html{overflow:hidden}body{overflow:auto}', box(900), ''),
+  ),
+  changes(
+    'no doctype, nothing sticking out sideways, and a box that hangs out below',
+    page(
+      'html,body{overflow-x:hidden}#a{position:absolute;top:300px;width:9px}',
+      box(200, 'h') + box(400),
+      '',
+    ),
+    700,
+    setHeight(100),
+    400,
+  ),
   changes(
     'viewport-bound view added by a router',
     page('main{min-height:100vh}', box(800)),

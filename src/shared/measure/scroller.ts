@@ -1,0 +1,24 @@
+import { length } from './box.js';
+import type { Axis } from './types.js';
+
+export type Scroller = Pick<Element, 'scrollTop' | 'scrollLeft' | `${'scroll' | 'client'}${Axis}`>;
+
+/** The box that scripts scroll the page by: the root, or without a doctype the body. */
+export const pageBox = (doc: Document): Element => doc.scrollingElement ?? doc.body;
+
+/**
+ * How the page's viewport is scrolled just now. Without a doctype, no element tells of that while the root and the
+ * body both have `overflow`. The figures are then put together, and miss boxes that hang out of an unpositioned root.
+ */
+export function scrollerOf({ scrollingElement, documentElement: root, defaultView }: Document): Scroller {
+  if (scrollingElement) return scrollingElement;
+  const { width, height, pageLeft, pageTop } = defaultView!.visualViewport!;
+  return {
+    scrollTop: pageTop,
+    scrollLeft: pageLeft,
+    clientWidth: width,
+    clientHeight: height,
+    scrollWidth: root.scrollWidth + length(root, 'inset-inline-start'),
+    scrollHeight: root.scrollHeight + length(root, 'top'),
+  };
+}
