@@ -152,13 +152,12 @@ export class PageAgent {
     const timer = setTimeout(goOn, PATIENCE);
     this.#host.fetchWindow().then((code) => {
       this.#window = new code.PageWindow(this.#doc, {
-        send: this.#host.send,
+        ...this.#host,
+        actions: this.#actions,
         scrollBy: this.#scrollBy,
         reveal: (request) => this.#reveal(request),
         passesOn: () => this.passesOn,
-        placesBoxes: () => !this.#host.optsOut(),
         readsPosition: () => this.#readsPosition,
-        pointedAt: () => this.#actions.target,
         isSettling: () => Date.now() < this.#settlesAt,
         mayTellPlace: () => this.#mayTellPlace(),
         mayBeOnDark: () => this.#mayBeOnDark(),

@@ -72,6 +72,11 @@ export class Gauge {
     const frame = this.#frame(axis);
     for (const section of sections) this.#design.hold(section, section.value!);
     const natural = scrollerOf(this.#doc).scrollHeight;
+    const rootSize = outerSize(root, axis);
+    const bodyHeight = body.offsetHeight;
+    // Fixed in place, the root or the body would add nothing to the page.
+    if (isFixed(root)) this.#releases.set(root, { position: 'relative' });
+    if (isFixed(body)) this.#releases.set(body, { position: 'absolute' });
     // What is in a dialog adds nothing to the page's size, unless the page is nothing else.
     const floats = (box: Element): boolean => (body.offsetHeight ? ancestry(box) : [box]).some(isFixed);
     const lengths = bound.filter(
@@ -83,8 +88,11 @@ export class Gauge {
     const boundBoxes = lengths.map(({ box }) => box);
     const before = this.#note([root, ...outerBoxes(body), ...boundBoxes, scrolled ?? root]);
 
-    const following = this.#release(axis, lengths);
+    this.#release(axis, lengths);
+    const following = lengths.length > 0 || outerSize(root, axis) !== rootSize;
     this.#pushPastViewport(axis);
+    // An absolute body that was stretched over the frame has collapsed with the root.
+    if (body.offsetHeight < bodyHeight) this.#releases.set(body, { height: 'max-content' });
     if (vertical) this.#giveRoom(before, boundBoxes, following);
     const content = this.#contentSize(axis);
     const size = this.#frameFor(content, axis, method);
@@ -116,18 +124,15 @@ export class Gauge {
     }));
   }
 
-  /** Returns whether anything was following the frame. */
-  #release(axis: Axis, lengths: Bound[]): boolean {
+  #release(axis: Axis, lengths: Bound[]): void {
     const root = this.#doc.documentElement;
     const side = axis.toLowerCase();
-    const sizeBefore = outerSize(root, axis);
     const ofRoot = [
       { box: root, property: side },
       { box: root, property: `min-${side}` },
       { box: pageBox(this.#doc), property: side },
     ];
     this.#releases.release([...lengths, ...ofRoot], this.#frame(axis));
-    return lengths.length > 0 || outerSize(root, axis) !== sizeBefore;
   }
 
   #pushPastViewport(axis: Axis): void {

@@ -1,4 +1,4 @@
-import { jumpTo, overflowOwner } from '../measure/box.js';
+import { jumpTo, overflowOwner, style } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
 import { scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
@@ -6,6 +6,12 @@ import type { WindowMessage } from '../protocol.js';
 
 /** The host was told of a move, or it stays for now as the page's own, or it is to be undone. */
 export type Verdict = 'told' | 'kept' | 'undone';
+
+/** Containment of the root or the body keeps the body's `overflow` from the viewport. */
+function isContained(box: Element): boolean {
+  const { contain, containerType } = style(box);
+  return contain !== 'none' || /size/.test(containerType);
+}
 
 /** Keeps a pinned page's scroll position in step with the host's. */
 export class Follower {
@@ -46,8 +52,12 @@ export class Follower {
   /** Leaves the wheel, touch and keys to the host. The page's own styles decide which box that takes. */
   lock(): void {
     this.#lock.restore();
-    if (this.pinned)
-      this.#lock.set(overflowOwner(this.#doc), { overflowY: 'hidden', overflowAnchor: 'none' });
+    if (!this.pinned) return;
+    const { body, documentElement: root } = this.#doc;
+    const owner = [root, body].some(isContained) ? root : overflowOwner(this.#doc);
+    this.#lock.set(owner, { overflowY: 'hidden', overflowAnchor: 'none' });
+    // A page that snapped would leave the host's position, and skip what lies between its stops.
+    this.#lock.set(root, { scrollSnapType: 'none' });
   }
 
   keepUp(): void {
@@ -77,7 +87,8 @@ export class Follower {
 
   #hasMoved(): boolean {
     const { scrollTop, scrollHeight, clientHeight } = scrollerOf(this.#doc);
-    const end = Math.max(scrollHeight - clientHeight, scrollTop);
+    // Only a scrolling element knows for sure where the page ends.
+    const end = this.#doc.scrollingElement ? scrollHeight - clientHeight : Infinity;
     return Math.abs(scrollTop - Math.min(this.#placed, end)) > 1;
   }
 }

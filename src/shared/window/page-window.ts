@@ -1,4 +1,5 @@
 // All that only a page which leans on its viewport needs. The child script fetches it on first use.
+import type { ReaderActions } from '../agent/actions.js';
 import { isFixed } from '../measure/box.js';
 import { scrollerOf } from '../measure/scroller.js';
 import type { Bound, Size, View } from '../measure/types.js';
@@ -21,11 +22,11 @@ export interface WindowContext {
   reveal(request: Reveal): void;
   /** The host does the scrolling. */
   passesOn(): boolean;
-  /** The page has not opted out of our placing of its boxes. */
-  placesBoxes(): boolean;
+  /** Any opt-out ends our placing of the page's boxes. */
+  optsOut(): string | undefined;
   /** A script of the page follows its scroll position. */
   readsPosition(): boolean | undefined;
-  pointedAt(): Element | undefined;
+  actions: ReaderActions;
   /** The browser's scrolling is not the reader's doing just now. */
   isSettling(): boolean;
   /** The host may be told where the page has scrolled to. */
@@ -57,7 +58,7 @@ export class PageWindow implements Windowed {
     this.#follower = new Follower(doc, context.scrollBy, (top, turn) => this.#offerMove(top, turn));
     this.#floats = new Floats(doc.defaultView as View, context.settled, {
       pinned: () => this.pinned,
-      pointedAt: context.pointedAt,
+      pointedAt: () => context.actions.target,
       onOverlay: (least) => context.reveal({ least }),
     });
     echoResizes(doc.defaultView as View, (box) => this.#floats.isOverlay(box));
@@ -123,7 +124,7 @@ export class PageWindow implements Windowed {
     if (thorough) this.#chaining.review(this.#context.passesOn());
     this.#follower.keepUp();
 
-    const placesBoxes = this.#context.placesBoxes();
+    const placesBoxes = !this.#context.optsOut();
     this.#floats.consider(candidates);
     const room = Math.min(reader, Math.ceil(this.#floats.review(placesBoxes)));
     const willLean = (): boolean =>

@@ -268,6 +268,36 @@ const viewportBound = [
   ),
   follows('fixed app shell', page('main{position:fixed;inset:0;overflow:auto}', `<main>${box(900)}</main>`)),
   follows(
+    'absolute body',
+    page('html{overflow:hidden}body{position:absolute;inset:0;overflow:auto}', box(900)),
+  ),
+  follows('fixed body', page('body{position:fixed;width:100%;height:100%;overflow:auto}', box(900))),
+  follows(
+    'fixed root and body',
+    page('html,body{position:fixed;inset:0;overflow:hidden}body{overflow:auto}', box(900)),
+  ),
+  follows(
+    'fixed body around a pane',
+    page(
+      'body{position:fixed;inset:0;overflow:hidden}main{height:100%;overflow:auto}',
+      `<main>${box(900)}</main>`,
+    ),
+  ),
+  changes(
+    'absolute body keeps a height of its own',
+    page('body{position:absolute;width:100%;height:600px}', box(900)),
+    900,
+    setHeight(100),
+    600,
+  ),
+  changes(
+    'body that is fixed to lock its scrolling',
+    page('', box(900)),
+    900,
+    `document.body.style.cssText = 'position:fixed;width:100%'; ${setHeight(800)}`,
+    800,
+  ),
+  follows(
     'pane no taller than the viewport',
     page('main{max-height:100vh;overflow:auto}', `<main>${box(900)}</main>`),
   ),
