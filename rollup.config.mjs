@@ -17,7 +17,7 @@ import { esbuildTarget } from './scripts/lib/targets.mjs';
 
 /** Small modules that several features use. They must hold no state, since each feature gets a copy. */
 const COPIED = [
-  /\/src\/.*\/(engine|script-url|web-url|messaging\/reader|watch-location|host-scroll|escape-attribute|anchors|measure\/box|loading\/request)\.ts$/,
+  /\/src\/.*\/(engine|script-url|web-url|messaging\/reader|watch-location|host-scroll|escape-attribute|anchors|measure\/(box|scroller)|loading\/request)\.ts$/,
   /\/src\/(host\/view\/(looks|adopt-styles)|shared\/delay)\.ts$/,
   /\/node_modules\/lit(-html\/node)?\/(directives\/|(async-)?directive)/,
 ];

@@ -26,7 +26,7 @@ export const minify = (
       swc.minify(source, {
         ecma,
         module: format === 'es',
-        compress: { sequences: false, passes: 2 },
+        compress: { sequences: false, if_return: false, passes: 2 },
         sourceMap: true,
       }),
   },

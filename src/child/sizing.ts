@@ -7,7 +7,7 @@ export interface Sizing {
   /** Measures now. */
   resize(): void;
   /** The host does the scrolling. */
-  passesOn(): boolean;
+  passesOn(): boolean | undefined;
   optOut(what: OptOut): void;
 }
 
@@ -31,7 +31,7 @@ export function serveSizing(link: Link): Sizing {
       link.send({ type: 'size', asked: true });
       agent?.measure();
     },
-    passesOn: () => !!agent?.passesOn,
+    passesOn: () => agent?.passesOn,
     optOut(what) {
       if (optedOut !== 'all') optedOut = what;
       agent?.measure();

@@ -2,7 +2,8 @@
 export function watchLocation(view: Window, report: (url: string) => void): void {
   const { history, navigation } = view as Window & { navigation?: EventTarget };
   const check = () => report(view.location.href);
-  navigation?.addEventListener('currententrychange', check);
+  // Many a page has its own `var navigation`, for its menu.
+  navigation?.addEventListener?.('currententrychange', check);
   view.addEventListener('popstate', check);
   afterHistoryWrites(history, check);
   check();

@@ -1,5 +1,6 @@
 import type { LoadFacts } from '../../host/loading/context.js';
 import { onWindow } from '../../host/window-events.js';
+import { innerSize } from '../../shared/measure/scroller.js';
 
 /** The foot of a frame is far when it is so many windows below the reader's. */
 const FAR = 5;
@@ -46,6 +47,8 @@ export class FarFoot {
   }
 
   get #isFar(): boolean {
-    return (this.#load.frame?.getBoundingClientRect().bottom ?? 0) > (1 + FAR) * innerHeight;
+    return (
+      (this.#load.frame?.getBoundingClientRect().bottom ?? 0) > (1 + FAR) * innerSize(document, 'Height')
+    );
   }
 }

@@ -1,4 +1,5 @@
 // What an open dialog or an expanded frame does to the page behind it. Each change is undone when `signal` aborts.
+import { innerSize } from '../../shared/measure/scroller.js';
 
 /** Through a style sheet, so that no attribute is written and several can overlap. */
 export function addRule(root: DocumentOrShadowRoot, rule: string, signal: AbortSignal): void {
@@ -15,7 +16,7 @@ export function lockScrolling(signal: AbortSignal): void {
   const { overflow, paddingRight, scrollbarGutter } = getComputedStyle(root);
   // The window takes the body's overflow unless the root has its own. Changing which would lose the scroll position.
   const scroller = overflow === 'visible' ? 'body' : ':root';
-  const scrollbar = scrollbarGutter?.includes('stable') ? 0 : innerWidth - root.clientWidth;
+  const scrollbar = scrollbarGutter?.includes('stable') ? 0 : innerSize(document, 'Width') - root.clientWidth;
   const room = scrollbar ? `:root { padding-right: calc(${paddingRight} + ${scrollbar}px) !important }` : '';
   addRule(document, `${scroller} { overflow: hidden !important } ${room}`, signal);
 }

@@ -1,4 +1,6 @@
 // Where the reader's window is, in the host's client pixels.
+import { length, viewportOwner } from '../../shared/measure/box.js';
+import { innerSize } from '../../shared/measure/scroller.js';
 
 export interface Span {
   top: number;
@@ -19,6 +21,8 @@ export interface ReaderWindow {
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
+export const windowHeight = (): number => innerSize(document, 'Height');
+
 /** Client pixels for each of the element's own, which a transform or `zoom` makes differ. */
 export function scaleOf(element: HTMLElement): number {
   const scale = element.getBoundingClientRect().width / element.offsetWidth;
@@ -29,18 +33,22 @@ export function scaleOf(element: HTMLElement): number {
 function padded(element: Element, top: number, height: number): Pick<ReaderWindow, 'own' | 'padding'> {
   const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(element);
   const [padding, end] = [scrollPaddingTop, scrollPaddingBottom].map(
-    (length) => (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1),
+    (value) => (parseFloat(value) || 0) * (value.endsWith('%') ? height / 100 : 1),
   ) as [number, number];
   return { own: { top: top + padding, bottom: top + height - end }, padding };
 }
 
-function isPane(element: Element): boolean {
-  const root = document.documentElement;
-  // The root's overflow is the window's, and so is the body's unless the root has one.
-  if (element === root || (element === document.body && getComputedStyle(root).overflowY === 'visible'))
-    return false;
+/** Without a doctype, the body's client height is the window's. */
+const paneHeight = (pane: HTMLElement): number =>
+  pane === document.body
+    ? pane.offsetHeight - pane.clientTop - length(pane, 'border-bottom-width')
+    : pane.clientHeight;
+
+function isPane(element: Element): element is HTMLElement {
+  if (element === document.documentElement || element === viewportOwner(document)) return false;
   return (
-    /auto|scroll/.test(getComputedStyle(element).overflowY) && element.scrollHeight > element.clientHeight + 1
+    /auto|scroll/.test(getComputedStyle(element).overflowY) &&
+    element.scrollHeight > paneHeight(element as HTMLElement) + 1
   );
 }
 
@@ -54,7 +62,7 @@ export interface Scrollers {
 export function scrollersAmong(ancestors: Element[]): Scrollers {
   const top = ancestors.findIndex((box) => box.matches(':modal,[popover]'));
   const inner = top < 0 ? ancestors : ancestors.slice(0, top + 1);
-  return { panes: inner.filter(isPane) as HTMLElement[], onTop: top >= 0 };
+  return { panes: inner.filter(isPane), onTop: top >= 0 };
 }
 
 /** `tallest` is the window's height with a phone's toolbars out of the way, so that their moving resizes nothing. */
@@ -64,7 +72,7 @@ export function readerWindow({ panes, onTop }: Scrollers, tallest: number): Read
     ...panes.map((pane) => {
       const scale = scaleOf(pane);
       const top = pane.getBoundingClientRect().top + pane.clientTop * scale;
-      return { scroller: pane, ...padded(pane, top, pane.clientHeight * scale) };
+      return { scroller: pane, ...padded(pane, top, paneHeight(pane) * scale) };
     }),
     onTop
       ? { own: { top: 0, bottom: tallest }, padding: 0 }
@@ -73,7 +81,7 @@ export function readerWindow({ panes, onTop }: Scrollers, tallest: number): Read
   const heightOf = ({ own }: { own: Span }): number => own.bottom - own.top;
   const seen = {
     top: Math.max(...candidates.map(({ own }) => own.top)),
-    bottom: Math.min(innerHeight, ...candidates.map(({ own }) => own.bottom)),
+    bottom: Math.min(windowHeight(), ...candidates.map(({ own }) => own.bottom)),
   };
   return { ...candidates.reduce((least, next) => (heightOf(next) < heightOf(least) ? next : least)), seen };
 }

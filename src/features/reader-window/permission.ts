@@ -2,6 +2,7 @@ import type { LoadFacts } from '../../host/loading/context.js';
 import { readerActsIn } from '../../host/messaging/reader.js';
 import { isTrusted } from '../../host/messaging/trust.js';
 import type { Reveal } from '../../shared/protocol.js';
+import { windowHeight } from './geometry.js';
 
 /** For so many milliseconds after an action in the frame, the page may answer it. */
 const ANSWER_TIME = 5000;
@@ -56,6 +57,6 @@ export class Permission {
     const { top, bottom } = frame!.getBoundingClientRect();
     const focused = (frame!.getRootNode() as ShadowRoot).activeElement === frame;
     const readerMayBeThere = focused || !document.hasFocus() || navigator.userActivation?.isActive;
-    return status === 'loaded' && bottom > 0 && top < innerHeight && !!readerMayBeThere;
+    return status === 'loaded' && bottom > 0 && top < windowHeight() && !!readerMayBeThere;
   }
 }

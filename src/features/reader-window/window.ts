@@ -10,6 +10,7 @@ import {
   toPixels,
   type ReaderWindow,
   type Scrollers,
+  windowHeight,
 } from './geometry.js';
 import { Pin } from './pin.js';
 
@@ -30,7 +31,7 @@ export class HostWindow {
   /** How much of the frame the frames around the host cut off, in client pixels. */
   #clipped = { above: 0, below: 0 };
   #scrollers: Scrollers = { panes: [], onTop: false };
-  #tallest = innerHeight;
+  #tallest = windowHeight();
   #sizes?: { window: number; vh: number };
   #leans = false;
   #pinned = false;
@@ -57,7 +58,7 @@ export class HostWindow {
 
   get reader(): ReaderWindow {
     if (!this.#watching) this.#scrollers = scrollersAmong(ancestry(this.#load.viewport));
-    return readerWindow(this.#scrollers, this.#watching ? this.#tallest : innerHeight);
+    return readerWindow(this.#scrollers, this.#watching ? this.#tallest : windowHeight());
   }
 
   /** Takes a page's word on whether it leans on its viewport. */
@@ -138,7 +139,7 @@ export class HostWindow {
     this.#scrollers = scrollersAmong(ancestry(viewport));
     const scale = scaleOf(viewport);
     const touch = matchMedia('(pointer: coarse)').matches;
-    this.#tallest = Math.max(innerHeight, touch ? toPixels('100lvh', viewport) : 0);
+    this.#tallest = Math.max(windowHeight(), touch ? toPixels('100lvh', viewport) : 0);
 
     const { own } = this.reader;
     const pageScale = scaleOf(this.#frame);

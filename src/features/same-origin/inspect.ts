@@ -12,7 +12,8 @@ export function inspectDocuments(load: CompanionContext): void {
     if (load.documents > 1 || !url) return;
     const page = load.frame!.contentDocument;
     if (page) {
-      const [entry] = page.defaultView!.performance.getEntriesByType('navigation');
+      // The page may have its own `var performance`.
+      const entry = page.defaultView!.performance?.getEntriesByType?.('navigation')[0];
       // The reader may have moved on before the first page had finished loading.
       const referrers = ['', `${origin}/`, hostAddress, location.href].map(withoutFragment);
       if (answers(entry, url) && referrers.includes(page.referrer)) report(httpFailure(entry));

@@ -10,6 +10,7 @@ const JUST_AFTER = 5000;
 export class ReaderActions {
   readonly #view: View;
   #last?: Event;
+  #lastAt = 0;
   /** What the reader last pointed at, or typed in. */
   target?: Element;
   /** The place in the page that the link which they have just clicked names. */
@@ -23,7 +24,8 @@ export class ReaderActions {
         this.target = event.composedPath()[0] as Element;
         if (type === 'pointerover') return;
         this.#last = event;
-        const place = type === 'click' ? findAnchor(view.document, linkOf(event)?.hash) : undefined;
+        this.#lastAt = Date.now();
+        const place = findAnchor(view.document, type === 'click' ? linkOf(event)?.hash : '');
         // A tab or a dialog that is hidden until the click is no place to scroll to.
         this.linkedTo = isRendered(place) ? place : undefined;
         onAction();
@@ -38,10 +40,10 @@ export class ReaderActions {
   }
 
   get recent(): boolean {
-    const { performance, navigator, document, frameElement } = this.#view;
+    const { navigator, document, frameElement } = this.#view;
     // An action in a frame within this one, or in a host that scripts this page, leaves only its activation.
     const elsewhere = frameElement || document.activeElement?.localName.includes('frame');
     if (elsewhere && navigator.userActivation?.isActive) return true;
-    return !!this.#last && performance.now() - this.#last.timeStamp < JUST_AFTER;
+    return Date.now() - this.#lastAt < JUST_AFTER;
   }
 }

@@ -35,7 +35,7 @@ export class PageAgent {
   /** The window's method, from before we replaced it. */
   readonly #scrollBy: View['scrollBy'];
   #window?: PageWindow;
-  #fetching?: 'under way' | 'over';
+  #fetching?: 'waiting' | 'over';
   /** What changed while the window was on its way. */
   #missed: Element[] = [];
   #options: MeasureOptions = { height: false, width: false };
@@ -130,7 +130,7 @@ export class PageAgent {
 
   /** The reader's action led to this document. */
   #arrive(): void {
-    const [visit] = this.#view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    const visit = this.#view.performance?.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming;
     // A reload, Back and Forward keep the reader's place.
     if (visit && visit.type !== 'navigate') return;
     const target = this.#mayTellPlace() && this.#fragments.target;
@@ -142,7 +142,7 @@ export class PageAgent {
 
   #fetchWindow(): void {
     if (this.#fetching) return;
-    this.#fetching = 'under way';
+    this.#fetching = 'waiting';
     const settled = this.#settlesAt < Infinity;
     const goOn = (): void => {
       clearTimeout(timer);
@@ -181,7 +181,7 @@ export class PageAgent {
     }
 
     const changed = this.#missed.concat(candidates);
-    const waiting = this.#fetching === 'under way';
+    const waiting = this.#fetching === 'waiting';
     this.#missed = waiting ? changed : [];
     const fitted = this.#window?.afterMeasuring(size, { ...findings, candidates: changed }, reader) ?? size;
     this.#forgetRead?.();

@@ -1,6 +1,6 @@
 // A page in a frame of its own height has nowhere to scroll, so its calls are passed to the host.
 import { ancestry, isFixed, isRendered, length, panesAround, style } from '../measure/box.js';
-import { pageBox, scrollerOf } from '../measure/scroller.js';
+import { innerSize, pageBox, scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
 import type { Reveal } from '../protocol.js';
 import type { ReaderActions } from './actions.js';
@@ -61,7 +61,7 @@ export function passOnElementScrolls(view: View, context: ScrollContext): void {
     );
     const floats = ancestry(box).some(isFixed);
     // The browser scrolls panes, and sideways. Where it knows `container`, it stops there.
-    if (hasPane || box.getBoundingClientRect().right > view.innerWidth) {
+    if (hasPane || box.getBoundingClientRect().right > innerSize(view.document, 'Width')) {
       const container = floats || !context.actions.recent ? 'nearest' : 'all';
       scrollIntoView.call(box, { ...options, container } as ScrollIntoViewOptions);
     }
@@ -120,7 +120,7 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
   };
   const noteRead = (): void => {
     if (justRead) context.onRead();
-    forgetRead();
+    justRead = false;
   };
 
   function moveTo(top: number, behavior?: ScrollBehavior): void {

@@ -44,6 +44,15 @@ export const panesAround = (element: Element): Element[] =>
 export const overflowOwner = ({ body, documentElement: root }: Document): Element =>
   style(root).overflowY === 'visible' ? body : root;
 
+function isContained(box: Element): boolean {
+  const { contain, containerType } = style(box);
+  return contain !== 'none' || /size/.test(containerType);
+}
+
+/** The same, minding that containment of the root or the body leaves the body its `overflow`. */
+export const viewportOwner = (doc: Document): Element =>
+  [doc.documentElement, doc.body].some(isContained) ? doc.documentElement : overflowOwner(doc);
+
 /** Scrolls at once, whatever the page's `scroll-behavior`, and whatever has replaced the element's own method. */
 export function jumpTo(box: Element, top: number, left?: number): void {
   const scrollTo: (options: ScrollToOptions) => void = Element.prototype.scrollTo;

@@ -1,9 +1,9 @@
 import { ancestry, isFixed, jumpTo, length, outerSize, overflowOwner, style } from './box.js';
 import { byMethod } from './methods.js';
 import { Overrides } from './overrides.js';
-import { pageBox, scrollerOf } from './scroller.js';
+import { innerSize, pageBox, scrollerOf } from './scroller.js';
 import { outerBoxes } from './survey.js';
-import type { Axis, Bound, View } from './types.js';
+import type { Axis, Bound } from './types.js';
 
 export interface Question {
   axis: Axis;
@@ -111,7 +111,7 @@ export class Gauge {
   }
 
   #frame(axis: Axis): number {
-    return (this.#doc.defaultView as View)[`inner${axis}`];
+    return innerSize(this.#doc, axis);
   }
 
   #note(boxes: Element[]): Before[] {

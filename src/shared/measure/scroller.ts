@@ -22,3 +22,8 @@ export function scrollerOf({ scrollingElement, documentElement: root, defaultVie
     scrollHeight: root.scrollHeight + length(root, 'top'),
   };
 }
+
+/** The size of a page's window. The page's own `var innerHeight` replaces that, and leaves it less any scrollbar. */
+export const innerSize = (doc: Document, axis: Axis): number =>
+  Object.getOwnPropertyDescriptor(doc.defaultView, `inner${axis}`)!.get?.call(doc.defaultView) ??
+  scrollerOf(doc)[`client${axis}`];

@@ -2,10 +2,10 @@ import { Delay } from '../delay.js';
 import { isRendered, outerSize } from './box.js';
 import { trackFollowers } from './followers.js';
 import { Gauge } from './gauge.js';
-import { scrollerOf } from './scroller.js';
+import { innerSize, scrollerOf } from './scroller.js';
 import { outerBoxes, survey, type Scope, type Survey } from './survey.js';
 import { watchTriggers } from './triggers.js';
-import type { Bound, MeasureOptions, Size, View } from './types.js';
+import type { Bound, MeasureOptions, Size } from './types.js';
 
 const REVIEW_DELAY = 150;
 const MOST_TRIES = 20;
@@ -28,9 +28,8 @@ export interface Windowed {
   readonly pinned: boolean;
   /** Those of the viewport-bound lengths that keep their design, with their values. None without `vh`. */
   sections(bound: Bound[], vh?: number): Bound[];
-  /** The page's layout says nothing of its height just now. */
-  isLocked(): boolean;
-  beforeMeasuring(): void;
+  /** Gets ready for a reading. Returns false while the page's layout says nothing of its height. */
+  beforeMeasuring(): boolean;
   /** A pinned page scrolls, and how far says its height with no restyling. `last` is what it was before. */
   scrollHeight(last: number): number | undefined;
 }
@@ -53,7 +52,6 @@ function touchedBy(records: MutationRecord[]): Element[] {
 /** Reports the size of a framed page's content now and whenever it changes, for as long as the document lives. */
 export class SizeWatcher {
   readonly #doc: Document;
-  readonly #view: View;
   readonly #listener: SizeListener;
   readonly #gauge: Gauge;
   readonly #findFollowers = trackFollowers();
@@ -78,7 +76,6 @@ export class SizeWatcher {
 
   constructor(doc: Document, listener: SizeListener) {
     this.#doc = doc;
-    this.#view = doc.defaultView as View;
     this.#listener = listener;
     this.#gauge = new Gauge(doc);
     this.#observe = watchTriggers(doc, {
@@ -93,7 +90,7 @@ export class SizeWatcher {
       },
     });
     doc.addEventListener('readystatechange', () => this.#review());
-    this.#view.addEventListener('resize', () => this.#update());
+    doc.defaultView!.addEventListener('resize', () => this.#update());
   }
 
   /** Reports at once, with new options if it is given any. With neither side it rests. */
@@ -105,7 +102,7 @@ export class SizeWatcher {
 
   /** Reports now if the page has outgrown its last report. */
   catchUp(): void {
-    if (scrollerOf(this.#doc).scrollHeight > Math.max(this.#last.height, this.#view.innerHeight) + 1)
+    if (scrollerOf(this.#doc).scrollHeight > Math.max(this.#last.height, innerSize(this.#doc, 'Height')) + 1)
       this.#update(true);
   }
 
@@ -137,8 +134,7 @@ export class SizeWatcher {
   get #canMeasure(): boolean {
     const { body, documentElement: root } = this.#doc;
     // A hidden frame has no layout to speak of.
-    if (!body || !isRendered(root) || !(this.#options.width || this.#view.innerWidth)) return false;
-    return !this.#listener.window()?.isLocked();
+    return body && isRendered(root) && (this.#options.width || innerSize(this.#doc, 'Width') > 0);
   }
 
   #update(pageChanged?: boolean, gauged?: string): void {
@@ -147,14 +143,13 @@ export class SizeWatcher {
     // Firefox throws on reading the window of a page that has gone, which is told to rest.
     if (!(this.#options.width || this.#options.height) || !this.#doc.defaultView)
       return this.#gauge.restore();
-    if (!this.#canMeasure) {
+    if (!this.#canMeasure || this.#listener.window()?.beforeMeasuring() === false) {
       // Chromium fires no `resize` in a frame that is out of sight, which may get its first size after its load.
-      if (!this.#view.innerWidth && this.#triesWithoutSize++ < MOST_TRIES) this.#later.start();
+      if (!innerSize(this.#doc, 'Width') && this.#triesWithoutSize++ < MOST_TRIES) this.#later.start();
       return this.#gauge.restore();
     }
-    this.#listener.window()?.beforeMeasuring();
 
-    const frame = this.#view.innerHeight;
+    const frame = innerSize(this.#doc, 'Height');
     const height =
       this.#survey && frame === this.#last.frame && this.#listener.window()?.scrollHeight(this.#last.height);
     if (!height) this.#gauge.restore();
@@ -168,7 +163,7 @@ export class SizeWatcher {
       this.#observe(this.#survey.scopes);
     }
     // A root that is as the gauge said it would be, with nothing tied to the viewport, need not be restyled again.
-    const asGauged = gauged === `${flow} ${this.#view.innerWidth}` && !this.#survey!.bound.length;
+    const asGauged = gauged === `${flow} ${innerSize(this.#doc, 'Width')}` && !this.#survey!.bound.length;
     const size =
       height && !this.#options.width
         ? { height, whole: this.#wholeness }
@@ -188,18 +183,21 @@ export class SizeWatcher {
     const latest = JSON.stringify(final);
     const changed = latest !== this.#lastReport;
     this.#lastReport = latest;
-    if (thorough) this.#gauged = changed ? `${size.height} ${this.#view.innerWidth}` : '';
+    if (thorough) this.#gauged = changed ? `${size.height} ${innerSize(this.#doc, 'Width')}` : '';
     if (changed || !thorough) this.#later.start();
     if (changed) this.#listener.report(final);
   }
 
   #read(flow: number, thorough: boolean): Size {
     const known = this.#survey!;
-    const frame = this.#view.innerHeight;
+    const frame = innerSize(this.#doc, 'Height');
     const followers = known.partial ? this.#findFollowers(this.#doc.body, frame) : undefined;
     const bound = [...known.bound, ...(followers?.bound ?? [])];
     // The page's own choice of method wins, as with iframe-resizer.
-    const options = { ...this.#options, ...(this.#view as { iFrameResizer?: object }).iFrameResizer };
+    const options = {
+      ...this.#options,
+      ...(this.#doc.defaultView as { iFrameResizer?: object }).iFrameResizer,
+    };
 
     const size: Size = {};
     if (this.#options.width)
@@ -228,12 +226,12 @@ export class SizeWatcher {
     const scroller = this.#doc.scrollingElement;
     if (!scroller || Math.abs(scroller.scrollHeight - flow) > 1) return undefined;
     if (flow > this.#last.flow) this.#later.cancel();
-    const scrollbar = this.#view.innerHeight - scroller.clientHeight;
+    const scrollbar = innerSize(this.#doc, 'Height') - scroller.clientHeight;
     return { height: flow + scrollbar };
   }
 
   #readHeight(bound: Bound[], method?: string): Size {
-    const sections = this.#listener.window()?.sections(bound, method ? 0 : this.#options.vh) ?? [];
+    const sections = this.#listener.window()?.sections(bound, method ? 0 : this.#options.vh);
     const { size, following, loop } = this.#gauge.read({
       axis: 'Height',
       bound,
@@ -242,7 +240,7 @@ export class SizeWatcher {
       sections,
       pinned: this.#listener.window()?.pinned,
     });
-    if (following || sections.length) this.#following = true;
+    if (following || sections?.length) this.#following = true;
     return { height: size, loop };
   }
 }

@@ -1,7 +1,7 @@
 // What can be told of a fixed, sticky or top-layer box from its geometry.
 import { isFixed, style } from '../measure/box.js';
+import { innerSize } from '../measure/scroller.js';
 import { outerBoxes } from '../measure/survey.js';
-import type { View } from '../measure/types.js';
 
 /** `furniture` came with the page. A `menu` opened beside what the reader pointed at, and an `overlay` elsewhere. */
 export type Role = 'furniture' | 'menu' | 'overlay';
@@ -10,31 +10,31 @@ const DIALOG = 'dialog,[role*=dialog],[aria-modal]';
 /** The gap around a dialog that the frame grows for, and the greatest between a menu and its button. */
 const GAP = 24;
 
-const viewOf = (box: Element): View => box.ownerDocument.defaultView as View;
 const isMoving = (box: Element): boolean =>
   box.getAnimations().some(({ playState }) => playState === 'running');
 
 /** A box that is sliding or fading in counts. One that waits beyond an edge does not. */
 export function isShown(box: Element): boolean {
-  const { innerWidth, innerHeight } = viewOf(box);
+  const doc = box.ownerDocument;
   const { top, right, bottom, left, height } = box.getBoundingClientRect();
   const { visibility, opacity, position } = style(box);
   if (!height || (visibility !== 'visible' && !isMoving(box))) return false;
-  const inside = bottom > 0 && (top < innerHeight || box.matches(DIALOG));
+  const inside = bottom > 0 && (top < innerSize(doc, 'Height') || box.matches(DIALOG));
   return (
-    isMoving(box) || (opacity !== '0' && right > 0 && left < innerWidth && (inside || position !== 'fixed'))
+    isMoving(box) ||
+    (opacity !== '0' && right > 0 && left < innerSize(doc, 'Width') && (inside || position !== 'fixed'))
   );
 }
 
 function isCentred(box: Element): boolean {
   const { top, bottom } = box.getBoundingClientRect();
-  return Math.abs(top + bottom - viewOf(box).innerHeight) < 4;
+  return Math.abs(top + bottom - innerSize(box.ownerDocument, 'Height')) < 4;
 }
 
 export function isCentredByScript(box: HTMLElement): boolean {
   if (!box.style?.top.endsWith('px') || !isCentred(box)) return false;
   const { left, right } = box.getBoundingClientRect();
-  return left > 0 && Math.abs(left + right - viewOf(box).innerWidth) < GAP;
+  return left > 0 && Math.abs(left + right - innerSize(box.ownerDocument, 'Width')) < GAP;
 }
 
 export function roleOf(box: Element, opened: boolean, pointedAt?: Element): Role {

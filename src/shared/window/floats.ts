@@ -1,5 +1,6 @@
 import { mayFloat } from '../agent/floating.js';
 import { length, panesAround, style } from '../measure/box.js';
+import { innerSize } from '../measure/scroller.js';
 import { Overrides } from '../measure/overrides.js';
 import type { View } from '../measure/types.js';
 import { isCentredByScript, isShown, needsOf, roleOf, type Role } from './float-facts.js';
@@ -86,13 +87,13 @@ export class Floats {
     this.#above = above;
     this.#below = below;
     this.#shifts.restore();
-    if (!(above + below) || this.#view.innerHeight - above - below < LEAST_SLICE) return;
+    if (!(above + below) || innerSize(this.#view.document, 'Height') - above - below < LEAST_SLICE) return;
     for (const [box, showing] of this.#boxes)
       if (showing?.shifted) this.#shifts.set(box, showing.shifted(above, below));
   }
 
   #look(box: HTMLElement, before?: Showing): Showing {
-    const frame = this.#view.innerHeight;
+    const frame = innerSize(this.#view.document, 'Height');
     const role = before?.role ?? roleOf(box, this.#settled, this.#context.pointedAt());
     const setting = `${frame} ${this.#context.pinned()}`;
     if (before?.centredIn && before.centredIn !== setting) centre(box, frame);

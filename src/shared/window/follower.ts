@@ -1,4 +1,4 @@
-import { jumpTo, overflowOwner, style } from '../measure/box.js';
+import { jumpTo, viewportOwner } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
 import { scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
@@ -6,12 +6,6 @@ import type { WindowMessage } from '../protocol.js';
 
 /** The host was told of a move, or it stays for now as the page's own, or it is to be undone. */
 export type Verdict = 'told' | 'kept' | 'undone';
-
-/** Containment of the root or the body keeps the body's `overflow` from the viewport. */
-function isContained(box: Element): boolean {
-  const { contain, containerType } = style(box);
-  return contain !== 'none' || /size/.test(containerType);
-}
 
 /** Keeps a pinned page's scroll position in step with the host's. */
 export class Follower {
@@ -53,11 +47,9 @@ export class Follower {
   lock(): void {
     this.#lock.restore();
     if (!this.pinned) return;
-    const { body, documentElement: root } = this.#doc;
-    const owner = [root, body].some(isContained) ? root : overflowOwner(this.#doc);
-    this.#lock.set(owner, { overflowY: 'hidden', overflowAnchor: 'none' });
+    this.#lock.set(viewportOwner(this.#doc), { overflowY: 'hidden', overflowAnchor: 'none' });
     // A page that snapped would leave the host's position, and skip what lies between its stops.
-    this.#lock.set(root, { scrollSnapType: 'none' });
+    this.#lock.set(this.#doc.documentElement, { scrollSnapType: 'none' });
   }
 
   keepUp(): void {

@@ -1,7 +1,7 @@
 // All that only a page which leans on its viewport needs. The child script fetches it on first use.
 import type { ReaderActions } from '../agent/actions.js';
 import { isFixed } from '../measure/box.js';
-import { scrollerOf } from '../measure/scroller.js';
+import { innerSize, scrollerOf } from '../measure/scroller.js';
 import type { Bound, Size, View } from '../measure/types.js';
 import type { Findings, Windowed } from '../measure/watch-size.js';
 import type { Reveal, ToHost, WindowMessage } from '../protocol.js';
@@ -98,18 +98,16 @@ export class PageWindow implements Windowed {
     return place;
   }
 
-  /** Fixing the body is a way to lock a page behind a dialog. */
-  isLocked(): boolean {
-    return this.pinned && !this.#bodyWasFixed && isFixed(this.#doc.body);
-  }
-
-  beforeMeasuring(): void {
-    this.#follower.noticeMove();
+  beforeMeasuring(): boolean {
+    // Fixing the body is a way to lock a page behind a dialog.
+    const locked = this.pinned && !this.#bodyWasFixed && isFixed(this.#doc.body);
+    if (!locked) this.#follower.noticeMove();
+    return !locked;
   }
 
   scrollHeight(last: number): number | undefined {
     const scroller = this.#doc.scrollingElement;
-    const frame = this.#doc.defaultView!.innerHeight;
+    const frame = innerSize(this.#doc, 'Height');
     if (!this.pinned || !scroller || scroller.scrollHeight <= frame) return undefined;
     const scrollbar = frame - scroller.clientHeight;
     const height = scroller.scrollHeight + scrollbar;

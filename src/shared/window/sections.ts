@@ -1,7 +1,7 @@
 // Tells a section that is designed in `vh`, which keeps its size, from a shell that only fills the viewport.
 import { ancestry, isRendered, length, style } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
-import { scrollerOf } from '../measure/scroller.js';
+import { innerSize, scrollerOf } from '../measure/scroller.js';
 import { outerBoxes } from '../measure/survey.js';
 import type { Bound, Sighting } from '../measure/types.js';
 
@@ -58,7 +58,7 @@ function winners(lengths: Bound[], frame: number): Bound[] {
 
 /** Those of the page's viewport-bound lengths that belong to its design, with their values for a viewport of `vh` pixels. */
 export function findSections(doc: Document, bound: Bound[], vh: number): Bound[] {
-  const frame = doc.defaultView!.innerHeight;
+  const frame = innerSize(doc, 'Height');
   const written = bound.map((one) =>
     one.sighting ? { ...one, value: asWritten(one.sighting, one.property) } : one,
   );
