@@ -78,7 +78,7 @@ export class Gauge {
     if (isFixed(root)) this.#releases.set(root, { position: 'relative' });
     if (isFixed(body)) this.#releases.set(body, { position: 'absolute' });
     // What is in a dialog adds nothing to the page's size, unless the page is nothing else.
-    const floats = (box: Element): boolean => (body.offsetHeight ? ancestry(box) : [box]).some(isFixed);
+    const floats = (box: Element): boolean => (bodyHeight ? ancestry(box) : [box]).some(isFixed);
     const lengths = bound.filter(
       (one) =>
         one.property.includes('width') !== vertical &&

@@ -25,5 +25,5 @@ export function scrollerOf({ scrollingElement, documentElement: root, defaultVie
 
 /** The size of a page's window. The page's own `var innerHeight` replaces that, and leaves it less any scrollbar. */
 export const innerSize = (doc: Document, axis: Axis): number =>
-  Object.getOwnPropertyDescriptor(doc.defaultView, `inner${axis}`)!.get?.call(doc.defaultView) ??
+  Object.getOwnPropertyDescriptor(doc.defaultView, `inner${axis}`)?.get?.call(doc.defaultView) ??
   scrollerOf(doc)[`client${axis}`];

@@ -1,7 +1,7 @@
 import { mayFloat } from '../agent/floating.js';
 import { length, panesAround, style } from '../measure/box.js';
-import { innerSize } from '../measure/scroller.js';
 import { Overrides } from '../measure/overrides.js';
+import { innerSize } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
 import { isCentredByScript, isShown, needsOf, roleOf, type Role } from './float-facts.js';
 
