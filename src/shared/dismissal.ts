@@ -1,9 +1,10 @@
 // What a page in a dialog needs done from inside: by the child script, or by a host that can reach into it.
+import { isRendered } from './measure/box.js';
 
 const LAYERS = 'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu]';
 
 const isShown = (element: Element): boolean =>
-  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+  isRendered(element) && getComputedStyle(element).visibility === 'visible';
 
 /** Whether Escape has something to close in the page itself. */
 const hasOwnLayer = (event: Event, page: Document): boolean =>

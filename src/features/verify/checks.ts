@@ -1,6 +1,7 @@
 // Each check makes one request and says what the browser revealed about it.
 import { engine } from '../../host/engine.js';
 import { scriptUrl } from '../../host/script-url.js';
+import { isRendered } from '../../shared/measure/box.js';
 import { onStage, type RequestOptions } from './stage.js';
 
 /**
@@ -48,7 +49,7 @@ export function checksFor(url: string, options: RequestOptions, signal: AbortSig
         if (engine !== 'webkit') return !wasTimed ? 'unknown' : failed ? 'failed' : 'shown';
         if (wasTimed) return 'shown';
         if (!window.length) return 'unknown';
-        return fallback.getClientRects().length ? 'failed' : 'emptied';
+        return isRendered(fallback) ? 'failed' : 'emptied';
       }),
 
     /** Firefox and WebKit fire `load` on a frame only if a server answered. */

@@ -2,7 +2,6 @@ import { mayFloat } from '../agent/floating.js';
 import { length, panesAround, style } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
 import { innerSize } from '../measure/scroller.js';
-import type { View } from '../measure/types.js';
 import { isCentredByScript, isShown, needsOf, roleOf, type Role } from './float-facts.js';
 
 /** A table can have thousands of sticky cells. */
@@ -30,7 +29,7 @@ export interface FloatContext {
 
 /** The boxes that lean on the viewport. Makes room for them, and keeps them in the part of the frame that shows. */
 export class Floats {
-  readonly #view: View;
+  readonly #doc: Document;
   readonly #context: FloatContext;
   readonly #boxes = new Map<HTMLElement, Showing | undefined>();
   readonly #shifts = new Overrides();
@@ -39,8 +38,8 @@ export class Floats {
   /** The page has been seen whole, so a box that shows from now on has been opened. */
   #settled: boolean;
 
-  constructor(view: View, settled: boolean, context: FloatContext) {
-    this.#view = view;
+  constructor(doc: Document, settled: boolean, context: FloatContext) {
+    this.#doc = doc;
     this.#settled = settled;
     this.#context = context;
   }
@@ -77,7 +76,7 @@ export class Floats {
       else this.#boxes.delete(box);
       room = Math.max(room, showing?.room ?? 0);
     }
-    this.#settled = this.#view.document.readyState === 'complete';
+    this.#settled = this.#doc.readyState === 'complete';
     this.place(this.#above, this.#below);
     return room;
   }
@@ -87,13 +86,13 @@ export class Floats {
     this.#above = above;
     this.#below = below;
     this.#shifts.restore();
-    if (!(above + below) || innerSize(this.#view.document, 'Height') - above - below < LEAST_SLICE) return;
+    if (!(above + below) || innerSize(this.#doc, 'Height') - above - below < LEAST_SLICE) return;
     for (const [box, showing] of this.#boxes)
       if (showing?.shifted) this.#shifts.set(box, showing.shifted(above, below));
   }
 
   #look(box: HTMLElement, before?: Showing): Showing {
-    const frame = innerSize(this.#view.document, 'Height');
+    const frame = innerSize(this.#doc, 'Height');
     const role = before?.role ?? roleOf(box, this.#settled, this.#context.pointedAt());
     const setting = `${frame} ${this.#context.pinned()}`;
     if (before?.centredIn && before.centredIn !== setting) centre(box, frame);

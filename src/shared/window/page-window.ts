@@ -56,7 +56,7 @@ export class PageWindow implements Windowed {
     this.#bodyWasFixed = isFixed(doc.body);
     this.#chaining = new ScrollChaining(doc);
     this.#follower = new Follower(doc, context.scrollBy, (top, turn) => this.#offerMove(top, turn));
-    this.#floats = new Floats(doc.defaultView as View, context.settled, {
+    this.#floats = new Floats(doc, context.settled, {
       pinned: () => this.pinned,
       pointedAt: () => context.actions.target,
       onOverlay: (least) => context.reveal({ least }),

@@ -1,5 +1,6 @@
 // Without a doctype, a page whose root and body both have `overflow` has no `scrollingElement`.
 import {
+  BAR,
   HEADER,
   TRUSTING_CHILD,
   WAYS,
@@ -9,6 +10,7 @@ import {
   comesTo,
   expect,
   inView,
+  link,
   near,
   page,
   press,
@@ -24,9 +26,8 @@ const STYLES = {
   'nothing sticking out sideways': 'html,body{overflow-x:hidden}',
   'a body that scrolls': 'html{height:100%;overflow:hidden}body{height:100%;overflow:auto}',
 };
-const BAR = '<div id="bar" style="position:fixed;top:0;right:0;width:50px;height:50px"></div>';
 const ERRORS = '<script>errors = []; onerror = (message) => errors.push(message)</script>';
-const link = '<a id="go" href="#target" style="display:block;width:200px;height:40px">Go</a>';
+const TO_TARGET = link('#target');
 const field = '<input id="target" style="all:unset;display:block;height:40px">';
 
 /** A control 1000px down a page of 5000, and a target at 3000. */
@@ -37,7 +38,7 @@ for (const [styles, css] of Object.entries(STYLES)) {
   describe(`a page with no doctype and ${styles}`, () => {
     for (const [way, setup] of Object.entries(WAYS)) {
       it(`scrolls under its bar, ${way}`, async () => {
-        const element = await shown(long(css, link, BAR), 5000, setup);
+        const element = await shown(long(css, TO_TARGET, BAR), 5000, setup);
         await scrollPageTo(3000);
         await comesTo(element, 'target', atTop);
         await comesTo(element, 'bar', atTop);
@@ -46,13 +47,13 @@ for (const [styles, css] of Object.entries(STYLES)) {
     }
 
     it('is sized with viewport="frame"', async () => {
-      const element = await shown(long(css, link, BAR), 5000, {}, { viewport: 'frame' });
+      const element = await shown(long(css, TO_TARGET, BAR), 5000, {}, { viewport: 'frame' });
       expect(await run(element, 'innerHeight')).to.equal(5000);
     });
 
     for (const [kind, extra] of Object.entries({ 'no bar': '', 'a bar': BAR })) {
       for (const [name, control, accept] of [
-        ['a link to a fragment', link, atTop],
+        ['a link to a fragment', TO_TARGET, atTop],
         ['scrollIntoView()', button('self.target.scrollIntoView()'), atTop],
         ['focus()', button('self.target.focus()'), inView],
         ['scrollTo()', button('window.scrollTo(0, 3000)'), atTop],
@@ -74,7 +75,7 @@ describe('a page with no doctype and no scrolling element', () => {
 
   it('follows the host though it has a function of its own named scrollTo', async () => {
     const own = '<script>function scrollTo(id) { document.getElementById(id).focus() }</script>';
-    const element = await shown(long(css, link, BAR + own), 5000);
+    const element = await shown(long(css, TO_TARGET, BAR + own), 5000);
     await untilPinned(element);
     await scrollPageTo(3000);
     await comesTo(element, 'target', atTop);
@@ -83,7 +84,7 @@ describe('a page with no doctype and no scrolling element', () => {
 
   it('can be read to the end of a box that hangs out below it', async () => {
     const last = '<div id="last" style="position:absolute;top:6000px;width:9px;height:100px"></div>';
-    const element = await shown(long(css, link, BAR + last), 6100);
+    const element = await shown(long(css, TO_TARGET, BAR + last), 6100);
     await untilPinned(element);
     await scrollPageTo(6100 - innerHeight);
     await comesTo(element, 'last', ({ bottom }) => near(bottom, innerHeight));
@@ -105,7 +106,7 @@ describe('a page with no doctype and no scrolling element', () => {
   });
 
   it("scrolls itself for the connection's scrollTo() past max-height", async () => {
-    const element = await shown(long(css, link), 500, { script: TRUSTING_CHILD }, { 'max-height': 500 });
+    const element = await shown(long(css, TO_TARGET), 500, { script: TRUSTING_CHILD }, { 'max-height': 500 });
     await run(element, 'frameEmbed.connect().scrollTo(1200)');
     await until(() => scrollY === HEADER);
     expect(await run(element, 'scrollY')).to.equal(1200);

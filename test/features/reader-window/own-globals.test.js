@@ -1,5 +1,6 @@
 // A page's own top-level `var` replaces the window's property of that name.
 import {
+  BAR,
   TRUSTING_CHILD,
   WAYS,
   atTop,
@@ -18,7 +19,6 @@ import {
   shown,
 } from './support.js';
 
-const BAR = '<div id="bar" style="position:fixed;top:0;right:0;width:50px;height:50px"></div>';
 const script = (code) => `<script>${code}</script>`;
 
 for (const code of [

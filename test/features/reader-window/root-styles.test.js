@@ -1,5 +1,6 @@
 // Styles of the root and the body that change how a page scrolls.
 import {
+  BAR,
   WAYS,
   atTop,
   box,
@@ -26,7 +27,6 @@ const STYLES = {
   'has a body that is a container': 'body{container-type:inline-size}',
 };
 const DOCTYPES = { 'with a doctype': '<!doctype html>', 'with no doctype': '' };
-const BAR = '<div id="bar" style="position:fixed;top:0;right:0;width:50px;height:50px"></div>';
 const OVERLAY =
   '<div id="veil" hidden style="position:fixed;inset:0;display:grid;place-items:center"><p id="note">Saved</div>';
 

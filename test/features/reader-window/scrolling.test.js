@@ -1,5 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import {
+  BAR,
   CHILD,
   HEADER,
   SAME,
@@ -14,6 +15,7 @@ import {
   frameOf,
   host,
   inView,
+  link,
   near,
   nextEvent,
   page,
@@ -30,9 +32,7 @@ import {
   untilPinned,
 } from './support.js';
 
-const BAR = '<div style="position:fixed;top:0;right:0;width:50px;height:50px"></div>';
 const KINDS = { 'a plain page': '', 'a pinned page': BAR };
-const link = (href) => `<a id="go" href="${href}" style="display:block;width:200px;height:40px">Go</a>`;
 /** A control 1000px down a page of 5000, and a target at 3000. */
 const long = (control, extra = '', css = '') =>
   page(

@@ -82,5 +82,10 @@ export const untilPinned = (element) =>
     return offsetHeight < element.offsetHeight && (await run(element, 'innerHeight')) === offsetHeight;
   });
 
+export const BAR = '<div id="bar" style="position:fixed;top:0;right:0;width:50px;height:50px"></div>';
+
+export const link = (href) =>
+  `<a id="go" href="${href}" style="display:block;width:200px;height:40px">Go</a>`;
+
 export const button = (action, id = 'go') =>
   `<button id="${id}" style="display:block;width:200px;height:40px" onclick="${action}">Go</button>`;
