@@ -1,16 +1,14 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
-import { minify } from './scripts/lib/minify.mjs';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { ownLit, packagePath } from './scripts/lib/own-lit.mjs';
 import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
-import { plainFields } from './scripts/lib/plain-fields.mjs';
 import {
   byteOrderMark,
   childScriptUrl,
   childWindow,
   copyIntoFeatures,
-  oneHash,
   tinyDomShim,
 } from './scripts/lib/rollup-plugins.mjs';
 import { esbuildTarget } from './scripts/lib/targets.mjs';
@@ -24,6 +22,7 @@ const COPIED = [
 
 const resolve = () => nodeResolve({ exportConditions: ['node', 'production'] });
 const compile = (target = ['es2022', ...esbuildTarget]) => esbuild({ target });
+const minify = (ecma) => terser({ ecma, format: { comments: false } });
 
 /** For a script tag: Lit inside, chunks beside it. */
 const standalone = {
@@ -45,8 +44,7 @@ const standalone = {
     compile(),
     minifyTemplates(esbuildTarget),
     childScriptUrl(),
-    ...minify(2022, esbuildTarget),
-    oneHash(),
+    minify(2022),
   ],
 };
 
@@ -61,14 +59,7 @@ const classic = (input, file, ...plugins) => ({
     // Those browsers have no `globalThis`.
     intro: `const globalThis = typeof window === 'object' ? window : typeof self === 'object' ? self : global;`,
   },
-  plugins: [
-    ...plugins,
-    compile('es2022'),
-    plainFields(),
-    compile('es2020'),
-    ...minify(2020, [], { unsafe: true, constantsFirst: true, sequences: true }),
-    byteOrderMark(),
-  ],
+  plugins: [...plugins, compile('es2020'), minify(2020), byteOrderMark()],
 });
 
 const children = [

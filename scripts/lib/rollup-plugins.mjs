@@ -60,31 +60,6 @@ export function copyIntoFeatures(patterns) {
   };
 }
 
-/**
- * Gives every chunk the same hash, so that the entry file's list of them compresses. They import the entry, which
- * imports them all, so their own hashes would change together anyway.
- */
-export function oneHash() {
-  const HASH = /-\w{6}(?=\.js$)/;
-  return {
-    name: 'one-hash',
-    generateBundle(_, bundle) {
-      const chunks = Object.values(bundle).filter(({ type, isEntry }) => type === 'chunk' && !isEntry);
-      const names = chunks.map(({ fileName }) => fileName).sort();
-      const hash = createHash('sha256').update(names.join()).digest('hex').slice(0, 6);
-      // A name keeps its length, so the source maps hold.
-      const renamed = new Map(names.map((name) => [name, name.replace(HASH, `-${hash}`)]));
-      if (new Set(renamed.values()).size < names.length) this.error('Two chunks have the same name.');
-      const rename = (text) => text.replace(/[\w-]+\.js/g, (name) => renamed.get(name) ?? name);
-      for (const file of Object.values(bundle)) {
-        file.fileName = rename(file.fileName);
-        if (file.type === 'chunk') file.code = rename(file.code);
-        else if (file.fileName.endsWith('.map')) file.source = rename(file.source);
-      }
-    },
-  };
-}
-
 /** A classic script with no byte-order mark or charset is read in its page's encoding, which may be UTF-16. */
 export function byteOrderMark() {
   return {

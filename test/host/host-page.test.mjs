@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { CEILINGS } from '../../scripts/lib/ceilings.mjs';
 import { requestsTo, release, useChromium } from '../support/node.mjs';
 
 const sized = (height) =>
@@ -15,7 +16,7 @@ const untilHeight = (page, height) =>
 describe('a plain HTML page', () => {
   const world = useChromium();
 
-  it('fetches at most 21,000 gzipped bytes for a sized cross-origin embed, and the child 10,000', async () => {
+  it('stays under the download ceilings for a sized cross-origin embed', async () => {
     const page = await world.newPage();
     const scripts = [];
     page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
@@ -29,8 +30,8 @@ describe('a plain HTML page', () => {
     const gzipped = (urls) =>
       urls.reduce((sum, url) => sum + gzipSync(readFileSync(`.${new URL(url).pathname}`)).length, 0);
     const onHost = gzipped(scripts.filter((url) => url.startsWith(world.HOST)));
-    assert.ok(onHost > 0 && onHost <= 21_000, `${onHost} bytes from ${scripts}`);
-    assert.ok(gzipped([`${world.CROSS}/dist/child.js`]) <= 10_000);
+    assert.ok(onHost > 0 && onHost <= CEILINGS['frame-embed.js'], `${onHost} bytes from ${scripts}`);
+    assert.ok(gzipped([`${world.CROSS}/dist/child.js`]) <= CEILINGS['child.js']);
     assert.deepEqual(page.logged, []);
   });
 
