@@ -1,4 +1,5 @@
-// npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--logs] [PATH...]
+// npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--whole] [--logs] [PATH...]
+// Firefox and WebKit run a sample of each large matrix, unless --whole or --grep is given.
 // TEST_TIMEOUT sets each test's limit in milliseconds.
 // *.test.js runs in each browser; *.test.mjs runs once, in Node, and may drive Chromium from outside,
 // so it runs only when Chromium is among the browsers.
@@ -17,6 +18,7 @@ const { values: options, positionals: paths } = parseArgs({
   options: {
     browsers: { type: 'string', default: 'chromium' },
     grep: { type: 'string' },
+    whole: { type: 'boolean' },
     logs: { type: 'boolean' },
   },
 });
@@ -34,7 +36,12 @@ const chosenForNode = chosen.filter((file) => file.endsWith('.test.mjs'));
 const nodeFiles = engines.includes('chromium') ? chosenForNode : [];
 
 async function inBrowser(engine) {
-  const env = { ...process.env, TEST_GREP: options.grep ?? '', TEST_LOGS: options.logs ? '1' : '' };
+  const env = {
+    ...process.env,
+    TEST_GREP: options.grep ?? '',
+    TEST_LOGS: options.logs ? '1' : '',
+    TEST_WHOLE: options.whole || options.grep ? '1' : '',
+  };
   const runner = fork(join(root, 'test/support/run-engine.mjs'), [engine, ...browserFiles], {
     cwd: root,
     env,

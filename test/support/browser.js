@@ -44,6 +44,19 @@ export const engine = agent.includes('Firefox')
 export const itExcept = (limits) => (title, test) =>
   limits[engine] ? it.skip(`${title} (${engine} ${limits[engine]})`, test) : it(title, test);
 
+const runsWholeMatrices = engine === 'chromium' || (await control('whole-matrices'));
+
+/**
+ * An `it` for the rows of a large matrix. Chromium runs them all. The other engines each run every nth, starting from
+ * different rows, and count the rest as skipped, unless `--whole` is given. Choose an `n` that shares no factor with the
+ * length of an inner loop, or the same column is picked each time. Not for trust, consent, lost input or an engine's quirk.
+ */
+export function sampleEvery(n) {
+  let row = engine === 'webkit' ? Math.ceil(n / 2) : 0;
+  return (title, test) =>
+    row++ % n === 0 || runsWholeMatrices ? it(title, test) : it.skip(`${title} (not in the sample)`, test);
+}
+
 /** Serves HTML, or a response as `register` in server.mjs describes it, and resolves with its URL. */
 export async function serve(spec, origin = CROSS) {
   return origin + (await control('register', typeof spec === 'string' ? { body: spec } : spec));

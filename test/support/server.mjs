@@ -85,6 +85,7 @@ export async function startOrigins() {
   const origins = {};
   const control = {
     '/t/origins': () => origins,
+    '/t/whole-matrices': () => Boolean(process.env.TEST_WHOLE),
     '/t/register': async (request) => register(await json(request)),
     '/t/requests': async (request) => requestsTo(await json(request)),
     '/t/release': async (request) => release(await json(request)) ?? true,

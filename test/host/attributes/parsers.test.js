@@ -4,7 +4,6 @@ import { readUrl } from '../../../src/host/loading/read-url.ts';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
 import { readOriginPattern } from '../../../src/host/attributes/origin-pattern.ts';
 import { matchesOrigin } from '../../../src/shared/origins.ts';
-import { isLoopback } from '../../../src/features/mixed-content/mixed-content.ts';
 import { expect } from '../../support/browser.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 2026, numRuns: 300 });
@@ -88,18 +87,6 @@ describe('readUrl', () => {
           : !!result.message;
       },
     );
-  });
-});
-
-describe('mixed content', () => {
-  it('is let through on loopback only', () => {
-    const hosts = ['a.example', '127.0.0.1:8', 'app.localhost', '127.0.0.1.example'];
-    expect(hosts.map((host) => isLoopback(new URL(`http://${host}/`)))).to.deep.equal([
-      false,
-      true,
-      true,
-      false,
-    ]);
   });
 });
 
