@@ -3,19 +3,20 @@ import { dirname, join, relative } from 'node:path';
 import { root } from '../lib/project.mjs';
 
 const LIT = /^(lit(-html|-element)?($|\/)|@lit(-labs)?\/)/;
-const WITHOUT_LIT = ['child', 'shared', 'adapters/csp'];
+const WITHOUT_LIT = ['child', 'page', 'shared', 'adapters/csp'];
 
 const pathInSource = (file) => relative(join(root, 'src'), file).replaceAll('\\', '/');
 
-/** `host`, `child`, `shared`, `features/NAME`, `adapters/NAME`, or `entries` for the files at the top. */
+/** `host`, `child`, `page`, `shared`, `features/NAME`, `adapters/NAME`, or `entries` for the files at the top. */
 const folderOf = (path) => /^((features|adapters)\/)?[^/]+(?=\/)/.exec(path)?.[0] ?? 'entries';
 
 /** The folders that a file may import, beside its own. */
 function allowedFor(path) {
   const folder = folderOf(path);
-  if (path === 'host/features.ts') return ['shared', 'features'];
-  if (folder === 'host' || folder === 'child') return ['shared'];
-  if (folder === 'entries' || folder.startsWith('features/')) return ['host', 'shared'];
+  if (path === 'host/features.ts') return ['page', 'shared', 'features'];
+  if (folder === 'host' || folder === 'child') return ['page', 'shared'];
+  if (folder === 'page') return ['shared'];
+  if (folder === 'entries' || folder.startsWith('features/')) return ['host', 'page', 'shared'];
   if (folder === 'adapters/csp') return ['entries', 'host', 'shared', 'features/links'];
   if (folder.startsWith('adapters/')) return ['entries', 'host', 'shared'];
   return [];

@@ -1,4 +1,4 @@
-import { onSpareEscape, pauseMedia } from '../shared/dismissal.js';
+import { onSpareEscape, pauseMedia } from '../page/dismissal.js';
 import type { Link } from './link.js';
 
 /** Lets Escape close the dialog that this page is in, and falls silent when it closes. */

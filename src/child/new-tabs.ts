@@ -1,5 +1,5 @@
 // A tab that sandboxed HTML opens inherits the sandbox, where most sites break. So the host opens it instead.
-import { afterPageListeners, linkOf } from '../shared/links.js';
+import { afterPageListeners, linkOf } from '../page/links.js';
 import { PROTOCOL_VERSION, type TabRequest } from '../shared/protocol.js';
 
 const MIDDLE_BUTTON = 1;

@@ -1,5 +1,5 @@
-import { watchLocation } from '../shared/watch-location.js';
-import { createRestyler } from '../shared/restyler.js';
+import { watchLocation } from '../page/watch-location.js';
+import { createRestyler } from '../page/restyler.js';
 import type { Link } from './link.js';
 
 /** Tells a trusted host where the page is, and lets it restyle the page. */

@@ -1,5 +1,5 @@
-import { reportAnchors } from '../shared/measure/anchors.js';
-import { PageAgent, type OptOut } from '../shared/agent/page-agent.js';
+import { reportAnchors } from '../page/measure/anchors.js';
+import { PageAgent, type OptOut } from '../page/page-agent.js';
 import { fetchExtras } from './fetch-extras.js';
 import type { Link } from './link.js';
 

@@ -1,4 +1,4 @@
-import { createRestyler } from '../shared/restyler.js';
+import { createRestyler } from '../page/restyler.js';
 import type { Viewport } from '../shared/protocol.js';
 import type { Link } from './link.js';
 import type { Sizing } from './sizing.js';

@@ -1,16 +1,16 @@
 // Everything that loads on first use. This is the only file of the host that names a feature.
-import type { failureStrings } from '../features/failure/strings.js';
+import type { failureStrings } from './failure/strings.js';
 import { mayBeService } from '../features/links/hosts.js';
 import type { modeStrings } from '../features/modes/strings.js';
 import type { pdfStrings } from '../features/pdf/strings.js';
 import type { promptStrings } from '../features/prompt/strings.js';
-import type { Size } from '../shared/measure/types.js';
+import type { Size } from '../shared/size.js';
 import { OPENING_QUOTES } from './attributes/parsers.js';
 import type { ChildNews, Companion, LoadFacts, Step } from './loading/context.js';
 import { whenNearViewport } from './loading/near-viewport.js';
 import { hasContent } from './view/has-content.js';
 
-export type { HostCalls } from '../features/calls/calls.js';
+export type { HostCalls } from './calls/calls.js';
 export type { ModeController } from '../features/modes/modes.js';
 
 export type FeatureStrings = typeof promptStrings &
@@ -35,7 +35,7 @@ export interface CompanionRow {
   wakesOnMessage?(event: MessageEvent<unknown>, load: LoadFacts): unknown;
 }
 
-const urls = () => import('../features/urls/urls.js');
+const urls = () => import('./urls/urls.js');
 const links = () => import('../features/links/links.js');
 
 const presentation: CompanionRow = {
@@ -64,7 +64,7 @@ const markup: CompanionRow = {
     host.style.display === 'inline' ||
     // A self-closed tag swallows all that follows it in its parent.
     (!host.nextSibling && hasContent(host) && !host.querySelector(':scope>a:only-child')),
-  companion: () => import('../features/markup/markup.js'),
+  companion: () => import('./markup/markup.js'),
 };
 
 /** Awaited in order. They work out the request and hold it back, and contact no third party. */
@@ -100,13 +100,13 @@ export const beforeFrame: (StepRow | CompanionRow)[] = [
   },
   {
     when: ({ request }) => request.url?.protocol === 'http:' && origin.startsWith('https:'),
-    step: async () => (await import('../features/mixed-content/mixed-content.js')).default,
+    step: async () => (await import('./urls/mixed-content.js')).default,
     optional: true,
   },
   { when: mayBePdf, step: async () => (await import('../features/pdf/pdf.js')).default },
   {
     when: ({ request }) => !request.url,
-    step: async () => (await import('../features/inline/inline.js')).default,
+    step: async () => (await import('./inline/inline.js')).default,
     optional: true,
   },
   resizeScripts,
@@ -123,7 +123,7 @@ export const besideFrame: CompanionRow[] = [
   resizeScripts,
   {
     when: ({ documents, contributed }) => documents > 1 && contributed.fit?.().height,
-    companion: () => import('../features/reader-window/reader-window.js'),
+    companion: () => import('./scrolling/reader-window.js'),
     wakesOn: ['needs', 'acts', 'reveal'],
   },
   {
@@ -133,7 +133,7 @@ export const besideFrame: CompanionRow[] = [
 ];
 
 /** Calls outlive a load, so their controller fetches them for itself. */
-export const fetchCalls = () => import('../features/calls/calls.js');
+export const fetchCalls = () => import('./calls/calls.js');
 
 /** Fetched when the site has named its consent banner. */
 export const fetchBanners = () => import('../features/banners/banners.js');
@@ -142,7 +142,7 @@ export const fetchBanners = () => import('../features/banners/banners.js');
 export const fetchModes = () => import('../features/modes/modes.js');
 
 /** Fetched by the fallback, which is plain without it. */
-export const fetchFailureView = () => import('../features/failure/failure.js');
+export const fetchFailureView = () => import('./failure/failure.js');
 
 /** The strings of each language but English, by its tag. */
 export const languages = {
@@ -157,7 +157,7 @@ export const languages = {
 };
 
 /** Fetched by the sizing controller after a run of quick reports. */
-export const fetchLoopGuard = () => import('../features/loop-guard/loop-guard.js');
+export const fetchLoopGuard = () => import('./sizing/loop-guard/loop-guard.js');
 
 /** For a `src` that differs only in its fragment. A PDF viewer reads its fragment only as it starts. */
 export const fragmentRow: StepRow = {
@@ -166,7 +166,7 @@ export const fragmentRow: StepRow = {
 };
 
 /** What the console tells the author. */
-export const fetchAdvice = () => import('../features/advice/advice.js');
+export const fetchAdvice = () => import('./failure/advice.js');
 
 /** The path of a data: URL starts with its type. Only the chunk can tell what a blob holds. */
 function mayBePdf({ host, request: { url } }: LoadFacts): boolean {

@@ -8,7 +8,7 @@ import type { FrameStatus } from './loading/status.js';
 import { MessagingController, type RequestOptions } from './messaging/controller.js';
 import type { Match, MessageData } from './messaging/trust.js';
 import type { WaitOptions } from '../shared/rpc/bounded.js';
-import { CallsController } from './messaging/calls-controller.js';
+import { CallsController } from './calls/controller.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote, TransferOptions } from '../shared/rpc/types.js';
 import { onDemand } from './on-demand.js';

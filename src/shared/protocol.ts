@@ -1,7 +1,7 @@
 // The wire between the element and the child script. docs/protocol.md is its contract:
 // types and fields are only ever added, and each side ignores what it does not know.
 
-import type { MeasureOptions, Size } from './measure/types.js';
+import type { MeasureOptions, Size } from './size.js';
 
 export const PROTOCOL_VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { CHILD, CROSS, SAME, THIRD, attach, create, nextEvent, serve, until } from './element.js';
 
 export * from './element.js';
-export { box, page, setHeight } from '../shared/measure/cases.js';
+export { box, page, setHeight } from '../page/measure/cases.js';
 
 /** Lets a test run script in the page from any origin. It answers with the result. */
 const REMOTE = `<script>addEventListener('message', async ({ data, ports }) => {

@@ -3,7 +3,7 @@ import type { Settings } from '../../host/attributes/settings.js';
 import type { StepContext } from '../../host/loading/context.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
 import { looks } from '../../host/view/looks.js';
-import { onSpareEscape } from '../../shared/dismissal.js';
+import { onSpareEscape } from '../../page/dismissal.js';
 import { expand } from './expand.js';
 import { addRule, focusedElement, lockScrolling, pageColours } from './host-page.js';
 import { pausePage, silence } from './media.js';

@@ -1,5 +1,5 @@
 // What an open dialog or an expanded frame does to the page behind it. Each change is undone when `signal` aborts.
-import { innerSize } from '../../shared/measure/scroller.js';
+import { innerSize } from '../../page/measure/scroller.js';
 
 /** Through a style sheet, so that no attribute is written and several can overlap. */
 export function addRule(root: DocumentOrShadowRoot, rule: string, signal: AbortSignal): void {

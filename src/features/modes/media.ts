@@ -1,5 +1,5 @@
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
-import { pauseMedia } from '../../shared/dismissal.js';
+import { pauseMedia } from '../../page/dismissal.js';
 
 const MEDIA_FILE = /\.(mp4|m4v|mov|webm|ogv|mp3|m4a|ogg|wav)$/i;
 /** Services that may be playing though they start no video by themselves. None of them holds a form. */

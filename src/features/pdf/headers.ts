@@ -1,5 +1,5 @@
 import type { Settings } from '../../host/attributes/settings.js';
-import { readUrl } from '../../host/loading/read-url.js';
+import { readUrl } from '../../host/urls/read-url.js';
 import type { FrameRequest } from '../../host/loading/request.js';
 import { PdfFailure } from './failure.js';
 

@@ -1,4 +1,4 @@
-import { engine } from '../../host/engine.js';
+import { engine } from '../../host/browser-engine.js';
 import type { FrameFailure, FramePageChangeEvent } from '../../host/events.js';
 import type { StepContext, StepResult } from '../../host/loading/context.js';
 import { withDefaults, type FrameRequest } from '../../host/loading/request.js';

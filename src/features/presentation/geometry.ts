@@ -1,4 +1,4 @@
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 
 export interface Crop {
   x: number;

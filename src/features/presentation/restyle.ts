@@ -2,7 +2,7 @@ import type { LoadFacts } from '../../host/loading/context.js';
 import { warnOnce } from '../../host/warn.js';
 import { PATIENCE, createCurtain } from './curtain.js';
 import { restyleCss } from './restyle-css.js';
-import { type Look, createRestyler } from '../../shared/restyler.js';
+import { type Look, createRestyler } from '../../page/restyler.js';
 
 const OUT_OF_REACH =
   '"show", "hide", "frame-css" and "link-target" need a same-origin page, or one whose child script lists this host in allowedOrigins.';

@@ -1,5 +1,5 @@
 import type { CompanionContext, Contribution } from '../../host/loading/context.js';
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import { warnOnce } from '../../host/warn.js';
 import { boxSize, frameStyle, parseCrop } from './geometry.js';
 

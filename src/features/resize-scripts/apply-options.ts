@@ -1,7 +1,7 @@
 import type { CompanionContext, Contribution, LoadFacts, SizeReport } from '../../host/loading/context.js';
 import type { Defaults } from '../../host/loading/request.js';
 import { warnOnce } from '../../host/warn.js';
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import { bodyCss, readOptions, type ResizeOptions } from './parse-options.js';
 
 export interface AppliedOptions {

@@ -1,4 +1,4 @@
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 
 // A foreign message has any shape.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

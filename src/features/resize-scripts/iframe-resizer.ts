@@ -3,7 +3,7 @@ import type { CompanionContext } from '../../host/loading/context.js';
 import { relay } from '../../host/messaging/relay.js';
 import { isTrusted } from '../../host/messaging/trust.js';
 import { atHeight, type Conversation, type Say } from './replies.js';
-import { scrollToAnchor, scrollToOffset, watchPosition } from './host-scroll.js';
+import { scrollToAnchor, scrollToOffset, watchPosition } from '../../host/scrolling/watch-position.js';
 import { measureOptions } from '../../host/sizing/next-size.js';
 import type { ResizeOptions } from './parse-options.js';
 

@@ -5,7 +5,7 @@ import { readerActsIn } from '../../host/messaging/reader.js';
 import { isTrusted } from '../../host/messaging/trust.js';
 import { webUrl } from '../../shared/web-url.js';
 import { readRequest } from './dialects.js';
-import { scrollToAnchor, scrollToOffset } from './host-scroll.js';
+import { scrollToAnchor, scrollToOffset } from '../../host/scrolling/watch-position.js';
 
 /** Obeys a trusted page, while the reader acts in it. */
 export function serveRequests(load: LoadFacts): void {

@@ -1,5 +1,5 @@
 import type { LoadFacts } from '../../host/loading/context.js';
-import { scrollToAnchor, scrollToOffset, watchPosition } from './host-scroll.js';
+import { scrollToAnchor, scrollToOffset, watchPosition } from '../../host/scrolling/watch-position.js';
 import type { ResizeOptions } from './parse-options.js';
 
 /** Answers `scrollTo()`, `onViewport()` and in-page links. The host passes these on only from a trusted page. */

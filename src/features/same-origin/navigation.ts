@@ -1,5 +1,5 @@
 import type { CompanionContext } from '../../host/loading/context.js';
-import { watchLocation } from '../../shared/watch-location.js';
+import { watchLocation } from '../../page/watch-location.js';
 
 /** Follows a same-origin page from the host, so that it needs no script. The watching ends with each document. */
 export function watchDocuments(load: CompanionContext): void {

@@ -1,7 +1,7 @@
 import type { CompanionContext, Contribution } from '../../host/loading/context.js';
-import { reportAnchors } from '../../shared/measure/anchors.js';
-import { PageAgent } from '../../shared/agent/page-agent.js';
-import { PageWindow } from '../../shared/window/page-window.js';
+import { reportAnchors } from '../../page/measure/anchors.js';
+import { PageAgent } from '../../page/page-agent.js';
+import { PageWindow } from '../../page/scrolling/page-window.js';
 import type { ToHost } from '../../shared/protocol.js';
 import { pageOptions } from '../../host/sizing/next-size.js';
 

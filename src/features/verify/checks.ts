@@ -1,7 +1,7 @@
 // Each check makes one request and says what the browser revealed about it.
-import { engine } from '../../host/engine.js';
+import { engine } from '../../host/browser-engine.js';
 import { scriptUrl } from '../../host/script-url.js';
-import { isRendered } from '../../shared/measure/box.js';
+import { isRendered } from '../../page/measure/box.js';
 import { onStage, type RequestOptions } from './stage.js';
 
 /**

@@ -1,4 +1,4 @@
-import { engine } from '../../host/engine.js';
+import { engine } from '../../host/browser-engine.js';
 import type { FrameFailure } from '../../host/events.js';
 import { checksFor, type Checks } from './checks.js';
 import type { RequestOptions } from './stage.js';

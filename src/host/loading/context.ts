@@ -1,6 +1,6 @@
 // All that a feature may know of a load, and do to it.
 import type { TemplateResult } from 'lit';
-import type { MeasureOptions, Size } from '../../shared/measure/types.js';
+import type { MeasureOptions, Size } from '../../shared/size.js';
 import type { CallMessage, ToChild, ToHost, ToPage } from '../../shared/protocol.js';
 import type { Settings } from '../attributes/settings.js';
 import type { FrameFailure } from '../events.js';

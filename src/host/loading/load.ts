@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import type { CallMessage, ToHost } from '../../shared/protocol.js';
 import { authored } from '../attributes/decorator.js';
 import type { Settings } from '../attributes/settings.js';

@@ -4,7 +4,7 @@ import { buildFrame } from './build-frame.js';
 import { Companions } from './companions.js';
 import type { StepResult } from './context.js';
 import type { Load } from './load.js';
-import { readUrl } from './read-url.js';
+import { readUrl } from '../urls/read-url.js';
 import type { FrameRequest } from './request.js';
 
 /** Takes a load from its source to a frame. With `atOnce` it does so before it returns, unless a step must wait. */

@@ -3,7 +3,7 @@ import type { Settings } from '../attributes/settings.js';
 import { FrameResizeEvent } from '../events.js';
 import type { LifecycleController, LoadClient } from '../loading/controller.js';
 import type { Load } from '../loading/load.js';
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import type { Box } from '../view/box.js';
 import { trackFit } from './fit.js';
 import { holdInFullScreen } from './full-screen.js';

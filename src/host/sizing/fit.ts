@@ -1,4 +1,4 @@
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import type { Fit } from '../loading/context.js';
 import type { Load } from '../loading/load.js';
 

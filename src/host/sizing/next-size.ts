@@ -1,6 +1,6 @@
 import { authored } from '../attributes/decorator.js';
 import type { LoadFacts } from '../loading/context.js';
-import type { MeasureOptions, Size } from '../../shared/measure/types.js';
+import type { MeasureOptions, Size } from '../../shared/size.js';
 
 /** A report that comes later than this, in milliseconds, is not an answer to the frame's last change. */
 export const ECHO_TIME = 500;

@@ -1,4 +1,4 @@
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import { fetchLoopGuard } from '../features.js';
 import type { LoadFacts } from '../loading/context.js';
 import type { Load } from '../loading/load.js';

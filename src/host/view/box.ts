@@ -1,7 +1,7 @@
 import { authored } from '../attributes/decorator.js';
 import type { Settings } from '../attributes/settings.js';
 import type { Load } from '../loading/load.js';
-import type { Size } from '../../shared/measure/types.js';
+import type { Size } from '../../shared/size.js';
 import { create } from './dom.js';
 import { hostSheet, newSheet } from './sheets.js';
 import { styles } from './styles.js';

@@ -4,7 +4,7 @@ import type { Load } from '../loading/load.js';
 import { onDemand } from '../on-demand.js';
 import { defaultStrings, translate } from '../strings.js';
 import { create } from './dom.js';
-import { defaultSlot, fallback } from './fallback.js';
+import { defaultSlot, fallback } from '../failure/fallback.js';
 
 function indicator({ host, status, request }: Load): TemplateResult {
   const notice = html`<slot name="loading"><span class="notice">${translate(host, defaultStrings).loading}</span></slot>`;

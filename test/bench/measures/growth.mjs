@@ -1,4 +1,4 @@
-import { box, page as markup } from '../../shared/measure/cases.js';
+import { box, page as markup } from '../../page/measure/cases.js';
 import { untilHeight } from '../lab.mjs';
 import { median, pluck, printSamples, quantile } from '../report.mjs';
 import { bareObserver, resizers } from '../resizers.mjs';

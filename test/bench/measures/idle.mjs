@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { box, page as markup } from '../../shared/measure/cases.js';
+import { box, page as markup } from '../../page/measure/cases.js';
 import { untilHeight } from '../lab.mjs';
 import { resizers } from '../resizers.mjs';
 

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { box, page as markup } from '../../shared/measure/cases.js';
+import { box, page as markup } from '../../page/measure/cases.js';
 import { countersOf, untilHeight } from '../lab.mjs';
 import { printSamples } from '../report.mjs';
 import { bareObserver, resizers } from '../resizers.mjs';

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { gestures } from '../../features/reader-window/gestures.mjs';
-import { page as markup } from '../../shared/measure/cases.js';
+import { gestures } from '../../host/scrolling/gestures.mjs';
+import { page as markup } from '../../page/measure/cases.js';
 import { countersOf, untilHeight } from '../lab.mjs';
 import { pluck, printSamples, quantile } from '../report.mjs';
 import { OURS, bareObserver, resizers } from '../resizers.mjs';

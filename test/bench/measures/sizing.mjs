@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { reported } from '../../shared/measure/cases.js';
+import { reported } from '../../page/measure/cases.js';
 import { OURS, iframeResizer4, resizers } from '../resizers.mjs';
 
 const [PATIENCE, STILL] = [2500, 300];

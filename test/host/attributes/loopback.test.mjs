@@ -1,6 +1,6 @@
 import { describe, expect, importSource, it } from '../../support/source.mjs';
 
-const { isLoopback } = await importSource('src/features/mixed-content/mixed-content.ts');
+const { isLoopback } = await importSource('src/host/urls/mixed-content.ts');
 
 describe('mixed content', () => {
   it('is let through on loopback only', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as parsers from '../../../src/host/attributes/parsers.ts';
-import { readUrl } from '../../../src/host/loading/read-url.ts';
+import { readUrl } from '../../../src/host/urls/read-url.ts';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
 import { readOriginPattern } from '../../../src/host/attributes/origin-pattern.ts';
 import { matchesOrigin } from '../../../src/shared/origins.ts';

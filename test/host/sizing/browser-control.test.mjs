@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useChromium } from '../../support/node.mjs';
-import { box, page } from '../../shared/measure/cases.js';
+import { box, page } from '../../page/measure/cases.js';
 
 const CHILD = '<script src="/dist/child.js"></script>';
 const withScript = (html, script) => html.replace('<!--child-->', script);

@@ -1,0 +1,42 @@
+// `home` is the URL that the frame loads when the host's address holds no path for it.
+import { isFixedIn, nameOf, pairsOf, toPair, withPairs } from '../../host/urls/query.js';
+
+/** The parameters that belong to the inner page, rather than to the author. */
+function ownPairs(url: URL, home: URL): string[] {
+  const isFixed = isFixedIn(home);
+  return pairsOf(url).filter((pair) => !isFixed(nameOf(pair)));
+}
+
+/** The page that a visitor's `path` names, with the author's parameters. Nothing, unless it is a plain path. */
+export function followPath(home: URL, path: string): URL | undefined {
+  const [pathname = ''] = path.split(/[?#]/);
+  // A URL parser drops tabs and line breaks and reads `\` as `/`; some servers decode `%2f` before they resolve `..`.
+  const plain =
+    /^\/(?!\/)[^\\\p{Cc}]*$/u.test(pathname) &&
+    !/(\/|%2f|%5c)(\.|%2e){1,2} *($|[/;]|%2f|%5c)/i.test(pathname);
+  if (!plain || !/^https?:$/.test(home.protocol)) return undefined;
+  const url = new URL(path, home);
+  return withPairs(url, [...pairsOf(home), ...ownPairs(url, home)]);
+}
+
+/**
+ * What the host's address should hold for `url`: null at home, and undefined on another origin.
+ * The author's parameters, which may hold a token, stay out of it.
+ */
+export function pathOf(url: URL, home: URL): string | null | undefined {
+  if (url.origin !== home.origin) return undefined;
+  const [path, homePath] = [url, home].map(
+    (page) => page.pathname + withPairs(page, ownPairs(page, home)).search + page.hash,
+  );
+  return path === homePath ? null : path;
+}
+
+/** The host's address with one parameter set, or removed for null. The others keep their place and spelling. */
+export function withHostParam(address: URL, name: string, path: string | null): URL {
+  const pairs = pairsOf(address);
+  const place = pairs.findIndex((pair) => nameOf(pair) === name);
+  const others = pairs.filter((pair) => nameOf(pair) !== name);
+  if (path !== null)
+    others.splice(place < 0 ? others.length : place, 0, toPair(name, path).replaceAll('%2F', '/'));
+  return withPairs(address, others);
+}

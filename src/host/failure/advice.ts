@@ -1,0 +1,62 @@
+import { authored } from '../attributes/decorator.js';
+import type { FrameErrorReason, FrameFailure } from '../events.js';
+import type { LoadFacts } from '../loading/context.js';
+import { measureOptions } from '../sizing/next-size.js';
+import { warnOnce } from '../warn.js';
+
+const LONGEST_ADDRESS = 200;
+const DEFAULT_HEIGHT = 400;
+
+const REMEDIES: Record<FrameErrorReason, string> = {
+  'invalid-url': 'Set "src" to the full address of the page, such as https://example.com/page.',
+  blocked: "Use the site's embed address, or ask its owner to list this origin in frame-ancestors.",
+  http: 'Check the address, and that the page opens in a tab of its own without signing in.',
+  unreachable: 'Check the address, that its server is running, and that it lets this origin in.',
+  timeout: 'Check that the address opens a page and not a download, or raise "timeout".',
+  unsupported: 'Check that the address leads to a page or a PDF that this browser can show.',
+};
+
+/** Causes that share a `reason` with others, but not its remedy. */
+const PARTICULAR_REMEDIES: [cause: RegExp, remedy: string][] = [
+  [/frame-src/, "Add its origin to frame-src in this page's Content-Security-Policy."],
+  [/cannot frame an http:/, 'Use its https: address.'],
+  [/TrustedHTML/, 'Pass a TrustedHTML value, or use a <template> child.'],
+  [/did not answer/, 'Check that the page may be framed, and that it loads child.js or its resize script.'],
+  [/failed to load/, "Serve every file of dist/ from one folder, and allow it in this page's script-src."],
+];
+
+/** A query, a fragment, a password and the content of a data: URL can all be secret. */
+function addressOf({ request: { link, url, source }, host }: LoadFacts): string {
+  const address = link ?? url?.href ?? source.address;
+  if (address === undefined) return source.html === undefined ? `the frame "${host.name}"` : 'inline HTML';
+  return address
+    .replace(/^(data:[^,]*),.*/is, '$1')
+    .replace(/[?#].*/s, '')
+    .replace(/\/\/[^/]*@/, '//')
+    .slice(0, LONGEST_ADDRESS);
+}
+
+/** Logs one line: the address, the cause and the remedy. */
+export function explainFailure(load: LoadFacts, { reason, message }: FrameFailure): void {
+  // Whoever took the element away has dealt with its error.
+  if (!load.host.isConnected) return;
+  const remedy = PARTICULAR_REMEDIES.find(([cause]) => cause.test(message))?.[1] ?? REMEDIES[reason];
+  const line = `frame-embed: Could not show ${addressOf(load)} (${reason}). ${message} ${remedy}`;
+  console.warn(line.replace(/\s+/g, ' '));
+}
+
+/** For a page that has reported no size, unless it was never going to or its box has been seen to. */
+export function hintAtChildScript(load: LoadFacts): void {
+  const { host, request, frame, viewport } = load;
+  const isSilentPage = load.status === 'loaded' && frame && !frame.contentDocument && !load.child;
+  // Inline HTML has a warning of its own, and nobody can add a script to a service's page.
+  const takesScript = request.url?.protocol.startsWith('http') && !request.service;
+  const hasDefaultBox =
+    measureOptions(load).height && !authored(host).height && viewport.offsetHeight === DEFAULT_HEIGHT;
+  if (!isSilentPage || !takesScript || !hasDefaultBox) return;
+  warnOnce(
+    host,
+    `${addressOf(load)} has not reported its height. Add the child script (dist/child.js) to that page, ` +
+      'or set "height" or "aspect-ratio".',
+  );
+}

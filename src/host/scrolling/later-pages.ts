@@ -1,0 +1,100 @@
+import type { CompanionContext } from '../loading/context.js';
+import type { Permission } from './permission.js';
+import { tellPage } from './window.js';
+
+/** A new page's child script has so many milliseconds after its `load` to speak. */
+const GREETING_TIME = 300;
+/** For so long after its `load`, a page that the reader went to may say where it starts. */
+const ARRIVAL_TIME = 1000;
+
+export interface LaterPageListener {
+  onGone(): void;
+  showTop(): void;
+}
+
+/**
+ * Starts each page that the reader goes to at its top or its fragment, and gives one that reports no size the
+ * `height` attribute again. Returns the function that tells whether a page is arriving.
+ */
+export function watchLaterPages(
+  load: CompanionContext,
+  permission: Permission,
+  listener: LaterPageListener,
+): () => boolean {
+  /** The reader's action led to the page that is loading. */
+  let led = false;
+  let arrivingUntil = 0;
+  /** The size in force is of a page that we measured, and so is known to have gone with it. */
+  let ours = !!load.child || load.contributed.fit!().ours;
+  let reportedSinceGone = false;
+  let gone = false;
+  /** A child script has greeted since the last `load`. */
+  let greeted = false;
+  /** A page has loaded, and the link is still that of the one before. */
+  let byeIsDue = false;
+  let timer: number | undefined;
+
+  function onGone(): void {
+    if (gone) return;
+    gone = true;
+    clearTimeout(timer);
+    reportedSinceGone = false;
+    led = permission.claimArrival();
+    listener.onGone();
+  }
+
+  /** In WebKit a page's `bye` comes after the next page's `load`. */
+  function onBye(): void {
+    const late = byeIsDue;
+    onGone();
+    if (late) onLoaded();
+  }
+
+  function askWhereItStarts(): void {
+    if (!led) return;
+    arrivingUntil = performance.now() + ARRIVAL_TIME;
+    tellPage(load, { type: 'arrive' });
+  }
+
+  function afterGreetingTime(): void {
+    const measured = load.child || load.frame!.contentDocument;
+    if (led && !measured) listener.showTop();
+    if (ours && !measured && !reportedSinceGone) load.forgetSize();
+    led = byeIsDue = false;
+  }
+
+  function onLoaded(): void {
+    byeIsDue = load.documents > 1 && !!load.child && !greeted;
+    greeted = false;
+    if (load.documents < 2) return;
+    gone = false;
+    // A same-origin page is being given its agent just now.
+    queueMicrotask(askWhereItStarts);
+    clearTimeout(timer);
+    timer = setTimeout(afterGreetingTime, GREETING_TIME);
+  }
+
+  load.on('child', ({ type }) => {
+    if (type === 'bye') onBye();
+    if (type !== 'hello') return;
+    greeted = true;
+    byeIsDue = false;
+    queueMicrotask(askWhereItStarts);
+    gone = false;
+  });
+  load.on('size', ({ size, origin }) => {
+    if (size.height === undefined) return;
+    reportedSinceGone = true;
+    ours = !!load.child || !origin;
+  });
+  // With no child script, nothing may have said that the last page went.
+  load.on('document', () => load.documents > 1 && !load.child && onGone());
+  load.on('loaded', onLoaded);
+  load.onEnd(() => clearTimeout(timer));
+  if (load.status === 'loaded' && load.documents > 1) {
+    // This chunk has come with a later page, unless it is the reader's first action that called for it.
+    led = !load.child && !load.frame!.contentDocument && permission.claimArrival();
+    onLoaded();
+  }
+  return () => performance.now() < arrivingUntil;
+}

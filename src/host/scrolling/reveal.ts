@@ -1,0 +1,69 @@
+// Moves the host to show a place in the frame. The page chooses every value, so each is checked and kept inside the box.
+import type { LoadFacts } from '../loading/context.js';
+import type { Reveal } from '../../shared/protocol.js';
+import { clamp, scaleOf, type ReaderWindow } from './geometry.js';
+
+const BLOCKS: unknown[] = ['start', 'center', 'end', 'nearest'];
+
+const isNumber = (value: unknown): value is number => Number.isFinite(value);
+
+const behaviorOf = ({ smooth }: Reveal): ScrollBehavior =>
+  smooth === true && !matchMedia('(prefers-reduced-motion: reduce)').matches ? 'smooth' : 'instant';
+
+/** The browser does the scrolling, so every pane, frame and `scroll-padding` on the way counts. */
+function showSpan(box: HTMLElement, top: number, bottom: number, options: ScrollIntoViewOptions): void {
+  const marker = document.createElement('div');
+  const start = clamp(top, 0, box.offsetHeight);
+  const height = clamp(bottom, start, box.offsetHeight) - start;
+  Object.assign(marker.style, { top: `${start}px`, height: `${height}px` });
+  box.append(marker);
+  marker.scrollIntoView(options);
+  marker.remove();
+}
+
+/** In client pixels: how far the reader is into the box, which is negative above it, and the farthest that is of use. */
+function progress({ viewport }: LoadFacts, { own }: ReaderWindow): { offset: number; farthest: number } {
+  const box = viewport.getBoundingClientRect();
+  return { offset: own.top - box.top, farthest: Math.max(0, box.height - (own.bottom - own.top)) };
+}
+
+/** Scrolls only the pane or window that the page takes for its own, by as much as the page has scrolled. */
+export function followPage(load: LoadFacts, reader: ReaderWindow, top: unknown): void {
+  if (!isNumber(top)) return;
+  const { offset, farthest } = progress(load, reader);
+  const wanted = clamp(top * scaleOf(load.frame!), 0, farthest);
+  if (wanted !== clamp(offset, 0, farthest))
+    reader.scroller?.scrollBy({ top: wanted - offset, behavior: 'instant' });
+}
+
+export function reveal(load: LoadFacts, reader: ReaderWindow, request: Reveal): void {
+  const { viewport } = load;
+  const frame = load.frame!;
+  const { top, bottom, block, by, least } = request;
+  const behavior = behaviorOf(request);
+  const scale = scaleOf(viewport);
+  const pageScale = scaleOf(frame);
+  const zoom = pageScale / scale;
+  const { offset, farthest } = progress(load, reader);
+
+  if (isNumber(least)) {
+    // A dialog that the visible part of the frame cannot hold.
+    const own = frame.getBoundingClientRect();
+    const seen = Math.min(own.bottom, reader.seen.bottom) - Math.max(own.top, reader.seen.top);
+    const start = (own.top - viewport.getBoundingClientRect().top) / scale;
+    if (seen < least * pageScale)
+      showSpan(viewport, start, start + own.height / scale, { block: 'nearest', behavior });
+  } else if (isNumber(by)) {
+    const wanted = clamp(offset + by * pageScale, Math.min(0, offset), Math.max(farthest, offset));
+    reader.scroller?.scrollBy({ top: wanted - offset, behavior });
+  } else if (isNumber(top) && isNumber(bottom) && BLOCKS.includes(block)) {
+    // A pinned page stops at its end as a window does, or its bars would leave with it.
+    const pinned = frame.offsetHeight * zoom < viewport.offsetHeight - 1;
+    const start = pinned && block === 'start' ? Math.min(top * zoom, farthest / scale) : top * zoom;
+    showSpan(viewport, start, bottom * zoom, { block, behavior });
+  } else if (isNumber(top)) {
+    const wanted = clamp(top * pageScale, 0, farthest) / scale;
+    // The top of a page needs no moving while it is in view.
+    showSpan(viewport, wanted, wanted, { block: wanted ? 'start' : 'nearest', behavior });
+  }
+}

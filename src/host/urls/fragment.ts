@@ -1,0 +1,37 @@
+import type { StepContext } from '../loading/context.js';
+import type { FrameRequest } from '../loading/request.js';
+
+/** Within so many milliseconds of a move to a fragment, a `load` event is taken to be that move's. */
+const ECHO_TIME = 1000;
+
+/** Takes the page on show to the fragment of a new `src`, with no request, as an iframe does. */
+export function followFragment(request: FrameRequest, load: StepContext): FrameRequest {
+  const { host, frame } = load;
+  const address = request.source.address!;
+  const hash = address.slice(address.indexOf('#'));
+  // A new load fills in a placeholder, and leaves the page that `sync-url` had led to.
+  if (hash.includes('{') || host.syncUrl) {
+    load.restart();
+    return request;
+  }
+  const url = new URL(hash, request.url);
+  if (!frame!.contentDocument) catchEcho(load);
+  // `replace` adds no history entry, but after a redirect it would make a request under the host's referrer policy.
+  if (host.referrerPolicy) frame!.src = url.href;
+  else frame!.contentWindow!.location.replace(url);
+  return { ...request, url, link: request.link && url.href };
+}
+
+/**
+ * Across origins, browsers fire `load` for a fragment too, so as not to give away which page is there. Taken for a
+ * new document, it would make messages wait for a ready signal that has been and gone.
+ */
+function catchEcho(load: StepContext): void {
+  const until = performance.now() + ECHO_TIME;
+  const pass = (event: Event): void => {
+    if (event.target !== load.frame || event.timeStamp > until) return;
+    event.stopImmediatePropagation();
+    load.loaded();
+  };
+  load.viewport.addEventListener('load', pass, { capture: true, once: true, signal: load.signal });
+}
