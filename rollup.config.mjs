@@ -4,21 +4,8 @@ import esbuild from 'rollup-plugin-esbuild';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { ownLit, packagePath } from './scripts/lib/own-lit.mjs';
 import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
-import {
-  byteOrderMark,
-  childScriptUrl,
-  childWindow,
-  copyIntoFeatures,
-  tinyDomShim,
-} from './scripts/lib/rollup-plugins.mjs';
+import { byteOrderMark, childScriptUrl, freshRetries, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
 import { esbuildTarget } from './scripts/lib/targets.mjs';
-
-/** Small modules that several features use. They must hold no state, since each feature gets a copy. */
-const COPIED = [
-  /\/src\/.*\/(engine|script-url|web-url|messaging\/reader|watch-location|host-scroll|escape-attribute|anchors|measure\/(box|scroller)|loading\/request)\.ts$/,
-  /\/src\/(host\/view\/(looks|adopt-styles)|shared\/delay)\.ts$/,
-  /\/node_modules\/lit(-html\/node)?\/(directives\/|(async-)?directive)/,
-];
 
 const resolve = () => nodeResolve({ exportConditions: ['node', 'production'] });
 const compile = (target = ['es2022', ...esbuildTarget]) => esbuild({ target });
@@ -33,12 +20,14 @@ const standalone = {
     dir: 'dist',
     chunkFileNames: 'frame-embed-[name]-[hash:6].js',
     hashCharacters: 'hex',
+    // What two features share would otherwise be a chunk that both wait for.
+    manualChunks: (id) => (/[\\/]src[\\/](index\.ts|host[\\/])/.test(id) ? 'frame-embed' : undefined),
     sourcemap: true,
   },
   plugins: [
     tinyDomShim(),
     pdfjsPaths(),
-    copyIntoFeatures(COPIED),
+    freshRetries(),
     resolve(),
     ownLit(),
     compile(),
@@ -49,7 +38,7 @@ const standalone = {
 };
 
 /** For the framed page's script tag. It must start without an error in browsers far older than the element's. */
-const classic = (input, file, ...plugins) => ({
+const classic = (input, file) => ({
   input,
   output: {
     file,
@@ -59,16 +48,15 @@ const classic = (input, file, ...plugins) => ({
     // Those browsers have no `globalThis`.
     intro: `const globalThis = typeof window === 'object' ? window : typeof self === 'object' ? self : global;`,
   },
-  plugins: [...plugins, compile('es2020'), minify(2020), byteOrderMark()],
+  plugins: [compile('es2020'), minify(2020), byteOrderMark()],
 });
 
 const children = [
-  classic('src/child/window-script.ts', 'dist/child-window.js'),
-  classic('src/child/script.ts', 'dist/child.js', childWindow('beside')),
-  classic('src/child/whole-script.ts', 'dist/whole-child.js', childWindow('within')),
+  classic('src/child/script.ts', 'dist/child.js'),
+  classic('src/child/whole-script.ts', 'dist/whole-child.js'),
 ];
 
-/** For bundlers: one file per module. Dependencies stay external, but for our copy of Lit's templating. */
+/** For bundlers: one file per module. Dependencies stay external, but for our copy of Lit. */
 const library = {
   input: {
     index: 'src/index.ts',
@@ -77,7 +65,7 @@ const library = {
     'csp/index': 'src/adapters/csp/index.ts',
     'react/index': 'src/adapters/react/index.ts',
   },
-  external: [/^@lit\//, /^react(-dom)?($|\/)/],
+  external: ['@lit/react', /^react(-dom)?($|\/)/],
   output: {
     dir: 'dist/lib',
     preserveModules: true,
@@ -91,7 +79,15 @@ const library = {
     // Rollup drops the directive from the source, and server components need it.
     banner: ({ fileName }) => (fileName === 'react/index.js' ? `'use client';` : ''),
   },
-  plugins: [pdfjsPaths(), resolve(), ownLit(), compile(), minifyTemplates(esbuildTarget), childScriptUrl()],
+  plugins: [
+    tinyDomShim(),
+    pdfjsPaths(),
+    resolve(),
+    ownLit(),
+    compile(),
+    minifyTemplates(esbuildTarget),
+    childScriptUrl(),
+  ],
 };
 
 /** A warning, such as that of an import cycle, stops the build. */

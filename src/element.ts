@@ -1,6 +1,13 @@
 export { FrameEmbed } from './host/frame-embed.js';
 export { FrameEmbedError, type FrameEmbedErrorCode } from './shared/errors.js';
-export * from './host/events.js';
+export { FrameErrorEvent, FrameNavigateEvent, FrameResizeEvent, FrameViolationEvent } from './host/events.js';
+export type {
+  FrameEmbedEventMap,
+  FrameErrorReason,
+  FrameFailure,
+  FramePageChangeEvent,
+  FrameViolationReason,
+} from './host/events.js';
 export type { Length } from './host/attributes/settings.js';
 export type { FrameStatus } from './host/loading/status.js';
 export type { RequestOptions } from './host/messaging/controller.js';

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** Lit's Node build imports without a DOM. With this in place of its 3 KB shim, so does our bundle. */
@@ -23,40 +21,22 @@ export function childScriptUrl() {
   };
 }
 
-/** Chooses where a child script finds the code for the reader's window: in a file `beside` it, or `within` itself. */
-export function childWindow(place) {
-  return {
-    name: 'child-window',
-    resolveId(source, importer) {
-      return source === './fetch-extras.js' ? this.resolve(`./fetch-extras.${place}.ts`, importer) : null;
-    },
-    transform(code, id) {
-      if (!id.endsWith('fetch-extras.beside.ts')) return null;
-      const hash = createHash('sha256').update(readFileSync('dist/child-window.js')).digest('hex');
-      return { code: code.replace(`'child-window.js'`, `'child-window.js?${hash.slice(0, 8)}'`), map: null };
-    },
-  };
-}
-
 /**
- * Gives each feature its own copy of the modules that match one of `patterns`. Otherwise a few lines
- * that two features share would become a request of their own.
+ * A browser remembers that an import failed, and waits for one that hangs. So each further import of a chunk gets an
+ * address of its own. The loader imports one again only when it has not come.
  */
-export function copyIntoFeatures(patterns) {
-  // The mark goes before the extension, by which other plugins know a module.
-  const COPY = /~([\w-]+)(?=\.[jt]s$)/;
-  const featureOf = (id) => (COPY.exec(id) ?? /src[\\/]features[\\/]([\w-]+)/.exec(id))?.[1];
+export function freshRetries() {
+  const intro = `const importCounts = {};
+    const importAgain = (path) => {
+      importCounts[path] = (importCounts[path] ?? 0) + 1;
+      return importCounts[path] > 1 ? import(/* @vite-ignore */ path + '?retry=' + importCounts[path]) : undefined;
+    };`;
   return {
-    name: 'copy-into-features',
-    async resolveId(source, importer = '') {
-      const feature = featureOf(importer);
-      if (!feature) return null;
-      const resolved = await this.resolve(source, importer.replace(COPY, ''));
-      const isCopied =
-        resolved && patterns.some((pattern) => pattern.test(resolved.id.replaceAll('\\', '/')));
-      return isCopied ? { ...resolved, id: resolved.id.replace(/(?=\.[jt]s$)/, `~${feature}`) } : resolved;
-    },
-    load: (id) => (COPY.test(id) ? readFileSync(id.replace(COPY, ''), 'utf8') : null),
+    name: 'fresh-retries',
+    intro: ({ isEntry }) => (isEntry ? intro : ''),
+    // The plain import stays, for the tools that follow it.
+    renderDynamicImport: ({ chunk, targetChunk }) =>
+      chunk.isEntry ? { left: `(importAgain('./${targetChunk.fileName}') ?? import(`, right: '))' } : null,
   };
 }
 

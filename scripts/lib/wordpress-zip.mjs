@@ -12,8 +12,8 @@ const SOURCE = 'src/adapters/wordpress';
 const EDITOR_PACKAGES = 'api-fetch block-editor blocks components data element html-entities i18n'.split(' ');
 /** Whatever else is in dist/, a page may ask for. */
 const NOT_FOR_PAGES = /^dist\/(lib|types|editors)\/|\.(map|zip|d\.ts)$/;
-/** These get a second copy, whose address outlasts an update. The first fetches the second from beside itself. */
-const FOR_OTHER_SITES = ['child.js', 'child-window.js', 'whole-child.js'];
+/** These get a second copy, whose address outlasts an update. */
+const FOR_OTHER_SITES = ['child.js', 'whole-child.js'];
 
 const read = (path) => readFileSync(join(root, path));
 const digest = (contents) =>

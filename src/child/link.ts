@@ -1,4 +1,3 @@
-import { matchesOrigin, splitList } from '../shared/origins.js';
 import {
   handshake,
   isWindowMessage,
@@ -7,63 +6,160 @@ import {
   type ToChild,
   type ToHost,
 } from '../shared/protocol.js';
+import { HostList, knownHost } from './host-list.js';
 
-/** `open` is local: the host has proved an origin that this page lists. */
-type Incoming = Exclude<ToChild, CallBatch> | { type: 'open' };
+/** These two are local. `open`: the host has proved an origin that this page lists. `shut`: it has another. */
+type Incoming = Exclude<ToChild, CallBatch> | { type: 'open' } | { type: 'shut' };
+type Listener<Message> = (message: Message, ports: readonly MessagePort[]) => void;
 
+/** What a page with no list obeys. */
 const FROM_ANY_HOST = ['measure', 'window', 'arrive', 'dismissible', 'hidden'];
+/** The page's own scripts get so many milliseconds at most to name its hosts, before any host has its size. */
+const TIME_TO_LIST = 1000;
 
 /** This page's line to the element that frames it. */
-export interface Link {
-  /** The host is one that this page lists. Until then, send nothing but sizes and where the reader's actions lead. */
-  open?: boolean;
-  /** Adds to the hosts that this page trusts. */
-  allow(origins?: string | readonly string[], offersMethods?: boolean): void;
-  send(message: ToHost | CallMessage, transfer?: Transferable[]): void;
-  /** Sends a message as it is now, once the host is known to be listed. */
-  sendOnceOpen(message: ToHost): void;
-  on<T extends Incoming['type']>(type: T, listener: (message: Extract<Incoming, { type: T }>) => void): void;
-}
-
-/** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
-export function createLink(onCalls: (message: CallMessage) => void): Link {
+export class Link {
+  /** Shows the host that this is the inline HTML which it wrote. */
+  key?: string;
   // A page's own `var parent` replaces the window's.
-  const host = parent;
-  const { port1, port2 } = new MessageChannel();
-  const listeners: ((message: Incoming) => void)[] = [];
-  const trusted: string[] = [];
+  readonly #host = parent;
+  readonly #hosts = new HostList();
+  readonly #listeners: Listener<Incoming>[] = [];
+  readonly #onCalls: (message: CallMessage) => void;
+  /** The last message of each type, for as long as it is not known whether this host may have it. */
+  readonly #unsent = new Map<string, ToHost>();
+  readonly #unheard = new Map<string, Incoming>();
+  #port?: MessagePort;
+  #hostOrigin = knownHost();
+  #open = false;
+  #offersMethods = false;
+  #mayYetList = document.readyState !== 'complete';
 
-  const emit = (message: Incoming) => listeners.forEach((listener) => listener(message));
+  /** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
+  constructor(onCalls: (message: CallMessage) => void) {
+    this.#onCalls = onCalls;
+    addEventListener('message', (event) => this.#takeWelcome(event));
+    // A page kept for the Back button comes back with its host, and its port still works.
+    addEventListener('pagehide', ({ persisted }) => persisted || this.#port?.postMessage({ type: 'bye' }));
+    // The script that has started this may be about to give a list.
+    queueMicrotask(() => this.#review());
 
-  const link: Link = {
-    allow(origins = '', methods) {
-      trusted.push(...splitList(origins));
-      if (trusted.length) link.send({ type: 'knock', methods });
-    },
-    send: port1.postMessage.bind(port1) as Link['send'],
-    sendOnceOpen(message) {
-      if (link.open) return link.send(message);
-      const copy = structuredClone(message);
-      link.on('open', () => link.send(copy));
-    },
-    on: (type, listener) => listeners.push((message) => message.type === type && listener(message as never)),
-  };
+    const stopWaiting = (): void => {
+      this.#mayYetList = false;
+      this.#release();
+    };
+    setTimeout(stopWaiting, TIME_TO_LIST);
+    // Deferred scripts have run by then, and the page's own listeners by the next task.
+    for (const type of ['DOMContentLoaded', 'load'])
+      addEventListener(type, () => setTimeout(stopWaiting), { once: true });
+  }
 
-  port1.onmessage = ({ data }) => {
+  /** The host is one that this page lists, and trusts it. Until then, send nothing but sizes and where actions lead. */
+  get open(): boolean {
+    return this.#open;
+  }
+
+  /** Adds to the hosts that this page trusts. */
+  allow(origins: string | readonly string[] = '', offersMethods = false): void {
+    this.#hosts.add(origins);
+    this.#offersMethods = offersMethods;
+    queueMicrotask(() => this.#review());
+  }
+
+  send(message: ToHost): void {
+    if (this.#hosts.isGiven ? this.#isListed : !this.#mayYetList) return this.#port?.postMessage(message);
+    this.#unsent.delete(message.type);
+    this.#unsent.set(message.type, message);
+  }
+
+  /** Only for a link that is open. */
+  readonly sendCalls = (message: CallMessage, transfer: Transferable[] = []): void =>
+    this.#port!.postMessage(message, transfer);
+
+  /** Sends a message as it is now, once the link is open. */
+  sendOnceOpen(message: ToHost): void {
+    if (this.#open) return this.send(message);
+    const copy = structuredClone(message);
+    this.on('open', () => this.send(copy));
+  }
+
+  on<T extends Incoming['type']>(type: T, listener: Listener<Extract<Incoming, { type: T }>>): void {
+    this.#listeners.push((message, ports) => message.type === type && listener(message as never, ports));
+  }
+
+  get #isListed(): boolean {
+    return this.#hosts.covers(this.#hostOrigin);
+  }
+
+  #review(): void {
+    if (this.#hosts.isGiven && this.#hostOrigin && !this.#isListed) return this.#shut();
+    this.#port ??= this.#greet();
+    if (this.#hosts.isGiven) this.#port.postMessage({ type: 'knock', methods: this.#offersMethods });
+    this.#release();
+  }
+
+  #greet(): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    const target = this.#hostOrigin ? '*' : this.#hosts.target;
+    port1.onmessage = (event) => {
+      // The browser has handed the port to no other origin.
+      if (!this.#hostOrigin && target !== '*') this.#learnOrigin(target);
+      this.#receive(event);
+    };
+    this.#host.postMessage({ ...handshake('hello'), ...(this.key && { key: this.key }) }, target, [port2]);
+    return port1;
+  }
+
+  #shut(): void {
+    console.warn(
+      `frame-embed: ${this.#hostOrigin} is not in allowedOrigins, so it gets nothing from this page, not even its size. Add it to the list.`,
+    );
+    this.#port?.postMessage({ type: 'bye' });
+    this.#port?.close();
+    this.#port = undefined;
+    this.#unheard.clear();
+    this.#emit({ type: 'shut' });
+    this.#unsent.clear();
+  }
+
+  #learnOrigin(origin: string): void {
+    this.#hostOrigin = origin;
+    this.#release();
+  }
+
+  #takeWelcome({ source, data, origin }: MessageEvent<unknown>): void {
+    if (this.#open || !this.#port || source !== this.#host || !isWindowMessage(data, 'welcome')) return;
+    if (!this.#hosts.isGiven) return;
+    this.#learnOrigin(origin);
+    if (!this.#isListed) return this.#shut();
+    this.#open = true;
+    this.send({ type: 'open' });
+    this.#emit({ type: 'open' });
+  }
+
+  #receive({ data, ports }: MessageEvent): void {
     // Only the short forms of calls have no type.
-    const { type = 'calls' } = data;
-    if (link.open || FROM_ANY_HOST.includes(type)) (type === 'calls' ? onCalls : emit)(data);
-  };
-  addEventListener('message', ({ source, data, origin }) => {
-    if (link.open || source !== host || !isWindowMessage(data, 'welcome')) return;
-    link.open = trusted.some((entry) => entry === '*' || matchesOrigin(entry, origin));
-    if (!link.open) return console.warn(`frame-embed: ${origin} is not in allowedOrigins.`);
-    link.send({ type: 'open' });
-    emit({ type: 'open' });
-  });
-  // A page kept for the Back button comes back with its host, and its port still works.
-  addEventListener('pagehide', ({ persisted }) => persisted || link.send({ type: 'bye' }));
-  // The host's origin is unknown as yet, and the greeting holds nothing but the port.
-  host.postMessage(handshake('hello'), '*', [port2]);
-  return link;
+    const { type = 'calls' } = data ?? {};
+    if (this.#open && type === 'calls') this.#onCalls(data);
+    // Whoever wrote the key wrote the whole page.
+    else if (this.#open || (this.key && type !== 'calls')) this.#emit(data, ports);
+    else if (!FROM_ANY_HOST.includes(type)) return;
+    else if (!this.#hosts.isGiven || this.#isListed) this.#emit(data);
+    else this.#unheard.set(type, data);
+  }
+
+  /** Lets go of what was held back, if it now may. */
+  #release(): void {
+    const drain = <Message>(held: Map<string, Message>): Message[] => {
+      const messages = [...held.values()];
+      held.clear();
+      return messages;
+    };
+    for (const message of drain(this.#unsent)) this.send(message);
+    if (this.#isListed) for (const message of drain(this.#unheard)) this.#emit(message);
+  }
+
+  #emit(message: Incoming, ports: readonly MessagePort[] = []): void {
+    for (const listener of this.#listeners) listener(message, ports);
+  }
 }

@@ -4,8 +4,8 @@ import { bounded, disconnected } from '../shared/rpc/bounded.js';
 import { createEndpoint } from '../shared/rpc/endpoint.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../shared/rpc/types.js';
-import { fetchExtras } from './fetch-extras.js';
-import { createLink, type Link } from './link.js';
+import { serveDialog } from './dialog.js';
+import { Link } from './link.js';
 import { serveHost } from './presentation.js';
 import { serveSizing, type Sizing } from './sizing.js';
 import { accessViewport, type ViewportAccess } from './viewport.js';
@@ -36,18 +36,6 @@ interface Page {
   resize(): void;
 }
 
-function serveDialogOnDemand(link: Link): void {
-  let closed = false;
-  link.on('hidden', () => (closed = true));
-  // A failure has been logged, and leaves the dialog's own button.
-  link.on('dismissible', () =>
-    fetchExtras().then(
-      (code) => code.serveDialog(link, closed),
-      () => {},
-    ),
-  );
-}
-
 function start(): Page {
   let methods: Methods | undefined;
   let offerMethods: (value?: unknown) => void;
@@ -61,15 +49,15 @@ function start(): Page {
   // With no link nothing listens, so an old browser never reaches the code that it could not run.
   const link =
     globalThis.parent && parent !== self && !isOldBrowser()
-      ? createLink((message) => (methods ? receive(message) : offered.then(() => receive(message))))
+      ? new Link((message) => (methods ? receive(message) : offered.then(() => receive(message))))
       : undefined;
   if (link) {
     link.on('open', () => {
-      endpoint.peer = link.send;
+      endpoint.peer = link.sendCalls;
       endpoint.flush();
     });
     serveHost(link);
-    serveDialogOnDemand(link);
+    serveDialog(link);
   }
 
   const call: HostConnection['call'] = (method, args = [], options = {}) =>

@@ -1,6 +1,5 @@
-import { reportAnchors } from '../page/measure/anchors.js';
 import { PageAgent, type OptOut } from '../page/page-agent.js';
-import { fetchExtras } from './fetch-extras.js';
+import type { ToHost } from '../shared/protocol.js';
 import type { Link } from './link.js';
 
 export interface Sizing {
@@ -15,21 +14,31 @@ export interface Sizing {
 export function serveSizing(link: Link): Sizing {
   let agent: PageAgent | undefined;
   let optedOut: OptOut | undefined;
+  let isAsked = false;
+  let lastAnswer = '';
+
+  /** A page may call `resize()` at each key press, which a host that it does not list must not be able to count. */
+  function send(message: ToHost): void {
+    if (message.type === 'size' && isAsked) {
+      const answer = JSON.stringify(message);
+      if (answer === lastAnswer && !link.open) return;
+      lastAnswer = answer;
+      link.send({ type: 'size', asked: true });
+    } else if (message.type === 'size') lastAnswer = '';
+    link.send(message);
+  }
+
   link.on('measure', (options) => {
-    agent ??= new PageAgent(document, {
-      send: link.send,
-      trusted: () => !!link.open,
-      optsOut: () => optedOut,
-      fetchWindow: fetchExtras,
-    });
+    agent ??= new PageAgent(document, { send, trusted: () => link.open, optsOut: () => optedOut });
     agent.measure(options);
   });
   for (const type of ['window', 'arrive'] as const) link.on(type, (message) => agent?.receive(message));
-  link.on('open', () => reportAnchors(document, link.send));
+  link.on('shut', () => agent?.rest());
   return {
     resize() {
-      link.send({ type: 'size', asked: true });
+      isAsked = true;
       agent?.measure();
+      isAsked = false;
     },
     passesOn: () => agent?.passesOn,
     optOut(what) {

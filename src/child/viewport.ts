@@ -1,3 +1,5 @@
+import { jumpTo } from '../page/measure/box.js';
+import { pageBox, scrollerOf } from '../page/measure/scroller.js';
 import { createRestyler } from '../page/restyler.js';
 import type { Viewport } from '../shared/protocol.js';
 import type { Link } from './link.js';
@@ -14,18 +16,21 @@ export interface ViewportAccess {
 /** A modal dialog is centred between its `top` and the foot of the frame, unless it hangs from its `top` alone. */
 const HANG_DIALOGS = ':where(dialog[style*=top]){bottom:auto}';
 
+// The page may have its own `scrollY` and `scrollTo`.
+const scrollTop = (): number => scrollerOf(document).scrollTop;
+
 export function accessViewport(link: Link | undefined, sizing?: Sizing): ViewportAccess {
   return {
     scrollTo(y) {
       // Past the frame's greatest height, the page does some of the scrolling.
-      if (!sizing?.passesOn()) scrollTo({ top: y, behavior: 'instant' });
-      link?.sendOnceOpen({ type: 'scroll', y: y - scrollY });
+      if (!sizing?.passesOn()) jumpTo(pageBox(document), y);
+      link?.sendOnceOpen({ type: 'scroll', y: y - scrollTop() });
     },
     onViewport(listener) {
       let listening = true;
       if (link) createRestyler(window)({ css: HANG_DIALOGS, target: '' });
       sizing?.optOut('boxes');
-      link?.on('viewport', ({ view }) => listening && listener({ ...view, top: view.top + scrollY }));
+      link?.on('viewport', ({ view }) => listening && listener({ ...view, top: view.top + scrollTop() }));
       link?.sendOnceOpen({ type: 'watch' });
       return () => {
         listening = false;

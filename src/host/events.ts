@@ -10,6 +10,14 @@ export interface FrameFailure {
   readonly httpStatus?: number;
 }
 
+/** Sets a failure apart from the others of its `reason`, for what the console and the reader are told. */
+export type FailureCause = 'frame-src' | 'mixed-content' | 'trusted-html' | 'no-answer' | 'chunk';
+
+/** A failure as our own code reports it. */
+export interface Failure extends FrameFailure {
+  readonly cause?: FailureCause;
+}
+
 /** Loading failed. `preventDefault()` keeps the frame and hides the fallback. */
 export class FrameErrorEvent extends Event implements FrameFailure {
   constructor(

@@ -1,8 +1,9 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The interface only types listeners. */
-import type { PropertyValues, TemplateResult } from 'lit';
+import { ReactiveElement, type PropertyValues, type TemplateResult } from 'lit';
 import { Settings } from './attributes/settings.js';
 import type { FrameEmbedEventMap, FrameFailure } from './events.js';
-import { fetchModes, type ModeController } from './features.js';
+import { showBareStage } from './failure/bare-stage.js';
+import type { ModeController } from './features.js';
 import { LifecycleController } from './loading/controller.js';
 import type { FrameStatus } from './loading/status.js';
 import { MessagingController, type RequestOptions } from './messaging/controller.js';
@@ -11,11 +12,13 @@ import type { WaitOptions } from '../shared/rpc/bounded.js';
 import { CallsController } from './calls/controller.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote, TransferOptions } from '../shared/rpc/types.js';
-import { onDemand } from './on-demand.js';
+import { featureForRender } from './loading/loader.js';
+import { MarkupController } from './markup/controller.js';
+import { ScrollingController } from './scrolling/controller.js';
 import type { FrameEmbedPdf } from './pdf.js';
 import { SizingController } from './sizing/controller.js';
 import { Box } from './view/box.js';
-import { showBareStage, stage } from './view/stage.js';
+import { stage } from './view/stage.js';
 import { styles } from './view/styles.js';
 
 /**
@@ -94,6 +97,8 @@ export class FrameEmbed extends Settings {
   constructor() {
     super();
     new SizingController(this, this.#lifecycle, this.#box);
+    new ScrollingController(this.#lifecycle);
+    new MarkupController(this);
   }
 
   /** Where loading stands. Each value is also a `:state()`. */
@@ -123,11 +128,11 @@ export class FrameEmbed extends Settings {
 
   /** Focuses the frame, or the link or button that stands in for it. */
   override focus(options?: FocusOptions): void {
-    const target =
-      this.#modes?.trigger ??
-      this.#lifecycle.shown.content ??
-      this.renderRoot?.querySelector<HTMLElement>('.action');
-    target?.focus(options);
+    const { content, reader } = this.#lifecycle.shown;
+    const trigger = this.#modes?.trigger;
+    if (trigger) trigger.focus(options);
+    else if (content) reader?.leadIn(options);
+    else this.renderRoot?.querySelector<HTMLElement>('.action')?.focus(options);
   }
 
   /** @internal Firefox leaves the focus in the shadow root. */
@@ -200,13 +205,19 @@ export class FrameEmbed extends Settings {
   }
 
   /** @internal */
+  protected override willUpdate(changed: PropertyValues<Settings>): void {
+    this.#lifecycle.follow(changed);
+  }
+
+  /** @internal */
   protected override update(changed: PropertyValues): void {
     this.toggleAttribute('open', this.open);
     try {
       super.update(changed);
-    } catch {
-      // The page enforces Trusted Types and refuses our policy, so no template can be parsed.
-      showBareStage(this.#lifecycle.shown, this.#box.spacer);
+    } catch (error) {
+      // An update that has not been marked as done would be the last.
+      ReactiveElement.prototype['update'].call(this, changed);
+      showBareStage(this.#lifecycle.shown, this.#box.spacer, error);
     }
   }
 
@@ -214,7 +225,7 @@ export class FrameEmbed extends Settings {
   protected override render(): TemplateResult {
     const lifecycle = this.#lifecycle;
     if (this.mode !== 'inline' || this.open || this.expandable) {
-      this.#modes ??= onDemand(this, fetchModes)?.controlModes(this, () => lifecycle.shown);
+      this.#modes ??= featureForRender(this, 'modes')?.controlModes(this, () => lifecycle.shown);
     }
     return stage(lifecycle.shown, this.#box.spacer, () => lifecycle.retry(), this.#modes);
   }

@@ -1,6 +1,7 @@
 import type { Settings } from './attributes/settings.js';
+import type { failureStrings } from './failure/strings.js';
 import { languages, type FeatureStrings } from './features.js';
-import { onDemand } from './on-demand.js';
+import { featureForRender } from './loading/loader.js';
 
 export const defaultStrings = {
   /** The frame's name when it has no `title`. */
@@ -13,15 +14,19 @@ export const defaultStrings = {
 };
 
 /** Every visible string. A feature's English is in its own chunk. */
-export type FrameEmbedStrings = typeof defaultStrings & FeatureStrings;
+export type FrameEmbedStrings = typeof defaultStrings & typeof failureStrings & FeatureStrings;
 
 /** In Firefox, `:lang()` does not look out of a shadow root. */
-const langOf = (element?: Element): string | undefined =>
+export const langOf = (element?: Element): string | undefined =>
   element &&
   (element.closest<HTMLElement>('[lang]')?.lang ?? langOf((element.getRootNode() as ShadowRoot).host));
 
+const isTranslated = (language: string): language is keyof typeof languages =>
+  Object.hasOwn(languages, language);
+
 /** The author's strings, over those of the nearest `lang` once they are here, over the English ones. */
 export function translate<T extends object>(host: Settings, english: T): T {
-  const language = languages[langOf(host)?.toLowerCase().match(/^..\b/)?.[0] as keyof typeof languages];
-  return { ...english, ...(language && onDemand(host, language)?.strings), ...host.strings };
+  const language = langOf(host)?.toLowerCase().split(/\W/)[0] ?? '';
+  const translated = isTranslated(language) ? featureForRender(host, language)?.strings : undefined;
+  return { ...english, ...translated, ...host.strings };
 }

@@ -35,3 +35,7 @@ const MARKUP_RULES = { createHTML: (html: string): string | TrustedMarkup => htm
  */
 export const trustedMarkup = (html: string): string | TrustedMarkup =>
   policy('frame-embed', MARKUP_RULES).createHTML(html);
+
+/** The page has a `trusted-types` directive that leaves our policy out. */
+export const isPolicyRefused = (): boolean =>
+  typeof trustedTypes !== 'undefined' && !trustedTypes.isHTML(trustedMarkup(''));

@@ -3,7 +3,7 @@ import type { MeasureOptions, Size } from '../shared/size.js';
 import type { View } from './measure/types.js';
 import { SizeWatcher, type Findings } from './measure/watch-size.js';
 import type { Reveal, ToHost, ToPage } from '../shared/protocol.js';
-import type { PageWindow } from './scrolling/page-window.js';
+import { PageWindow } from './scrolling/page-window.js';
 import { ReaderActions } from './scrolling/actions.js';
 import { holdsScrolling, mayFloat } from './scrolling/floating.js';
 import { Fragments } from './scrolling/fragments.js';
@@ -16,8 +16,6 @@ import {
 
 /** For so long after a load or a change of fragment, the browser's scrolling is not the reader's. */
 const SETTLING = 700;
-/** A page in `vh` is not reported for so long, while the code that knows its design is on its way. */
-const PATIENCE = 2000;
 
 /** A page can turn off the reader's window, or only our placing of its boxes. */
 export type OptOut = 'all' | 'boxes';
@@ -27,7 +25,6 @@ export interface PageHost {
   /** The page trusts this host with more than its size and where the reader's actions lead. */
   trusted(): boolean;
   optsOut(): OptOut | undefined;
-  fetchWindow(): Promise<{ PageWindow: typeof PageWindow }>;
 }
 
 /** Measures a page and passes its scrolling on. It runs in the child script, and in the host for a same-origin page. */
@@ -40,10 +37,8 @@ export class PageAgent {
   readonly #watcher: SizeWatcher;
   /** The window's method, from before we replaced it. */
   readonly #scrollBy: View['scrollBy'];
+  /** Only a page that may lean on its viewport pays for this. */
   #window?: PageWindow;
-  #fetching?: 'waiting' | 'over';
-  /** What changed while the window was on its way. */
-  #missed: Element[] = [];
   #options: MeasureOptions = { height: false, width: false };
   #forgetRead?: () => void;
   #settlesAt = Infinity;
@@ -56,15 +51,18 @@ export class PageAgent {
     this.#view = doc.defaultView as View;
     this.#host = host;
     this.#scrollBy = this.#view.scrollBy;
-    this.#actions = new ReaderActions(this.#view, () => {
+    this.#actions = new ReaderActions(this.#view, (leads) => {
       if (!this.passesOn) return;
-      host.send({ type: 'acts' });
+      // The count and the rhythm of other clicks and keys can give away a password.
+      if (leads || host.trusted()) host.send({ type: 'acts' });
       // The action may open a dialog.
-      this.#fetchWindow();
+      if (!this.#window) this.#openWindow();
       this.#settlesAt = 0;
     });
     this.#fragments = new Fragments(this.#view, this.#actions, {
       onChange: () => (this.#settlesAt = Math.max(this.#settlesAt, Date.now() + SETTLING)),
+      onLink: (hash, target) =>
+        host.trusted() && host.send({ type: 'anchor', hash, y: target?.getBoundingClientRect().top }),
       onFollowed: (target) => this.#reveal(target ? placeOf(target) : { top: 0 }),
       onSet: (target) =>
         target && this.#reveal({ ...placeOf(target), hash: doc.location.hash }, host.trusted()),
@@ -95,8 +93,19 @@ export class PageAgent {
     this.#watcher.measure(this.#options);
   }
 
+  /** Lets the page be, as if it had no host. */
+  rest(): void {
+    this.#window?.follow({ type: 'window', above: 0, below: 0, turn: 0 });
+    this.measure({ height: false, width: false });
+  }
+
+  /** Each move that typing brings would tell of a key press. */
+  get #hidesTyping(): boolean {
+    return this.#actions.typing && !this.#host.trusted();
+  }
+
   #mayTellPlace(): boolean {
-    return this.#host.trusted() || !this.#fragments.foreign;
+    return this.#host.trusted() || !(this.#fragments.foreign || this.#hidesTyping);
   }
 
   /** A frame takes its preference from its host. WebKit's does not, but light text is a sign too. */
@@ -117,7 +126,7 @@ export class PageAgent {
         // Whether a script stirs may depend on a fragment that the host has set.
         if (!this.#readsPosition && Date.now() < this.#settlesAt && this.#mayTellPlace()) {
           this.#readsPosition = true;
-          this.#watcher.measure();
+          this.#watcher.review();
         }
       },
     };
@@ -128,7 +137,7 @@ export class PageAgent {
   #reveal(request: Reveal, allowed = this.#actions.recent): void {
     // Finding the place took a reading of our own.
     this.#forgetRead?.();
-    if (!this.passesOn || !allowed) return;
+    if (!this.passesOn || !allowed || this.#hidesTyping) return;
     // The page may have grown in this very task, and the host must have the room first.
     if (request.top) this.#watcher.catchUp();
     this.#host.send({ type: 'reveal', ...(this.#window?.anticipate(request) ?? request) });
@@ -146,31 +155,21 @@ export class PageAgent {
     this.#arrived = true;
   }
 
-  #fetchWindow(): void {
-    if (this.#fetching) return;
-    this.#fetching = 'waiting';
-    const settled = this.#settlesAt < Infinity;
-    const goOn = (): void => {
-      clearTimeout(timer);
-      this.#fetching = 'over';
-      this.measure();
-    };
-    const timer = setTimeout(goOn, PATIENCE);
-    this.#host.fetchWindow().then((code) => {
-      this.#window = new code.PageWindow(this.#doc, {
-        ...this.#host,
-        actions: this.#actions,
-        scrollBy: this.#scrollBy,
-        reveal: (request) => this.#reveal(request),
-        passesOn: () => this.passesOn,
-        readsPosition: () => this.#readsPosition,
-        isSettling: () => Date.now() < this.#settlesAt,
-        mayTellPlace: () => this.#mayTellPlace(),
-        mayBeOnDark: () => this.#mayBeOnDark(),
-        settled,
-      });
-      goOn();
-    }, goOn);
+  #openWindow(): void {
+    this.#window = new PageWindow(this.#doc, {
+      ...this.#host,
+      actions: this.#actions,
+      scrollBy: this.#scrollBy,
+      reveal: (request) => this.#reveal(request),
+      passesOn: () => this.passesOn,
+      readsPosition: () => this.#readsPosition,
+      isSettling: () => Date.now() < this.#settlesAt,
+      mayTellPlace: () => this.#mayTellPlace(),
+      mayBeOnDark: () => this.#mayBeOnDark(),
+      settled: this.#settlesAt < Infinity,
+    });
+    // The last reading knew nothing of the page's design.
+    queueMicrotask(() => this.#watcher.review());
   }
 
   #afterMeasuring(size: Size, findings: Findings): Size | undefined {
@@ -179,18 +178,16 @@ export class PageAgent {
     const { candidates, following, thorough, stylesFloats } = findings;
     const mayLean = following || stylesFloats || this.#readsPosition;
     const rootNeedsHelp = thorough && (this.#mayBeOnDark() || holdsScrolling(this.#doc).length);
-    if (!this.#fetching && (mayLean || rootNeedsHelp || candidates.some(mayFloat))) this.#fetchWindow();
+    const opensWindow = !this.#window && (mayLean || rootNeedsHelp || candidates.some(mayFloat));
+    if (opensWindow) this.#openWindow();
     if (this.#doc.readyState === 'complete' && this.#settlesAt === Infinity) {
       this.#settlesAt = Date.now() + SETTLING;
       // A frame as tall as its page never scrolls, so only this shows whether a script follows the scrolling.
       setTimeout(() => this.#doc.dispatchEvent(new Event('scroll', { bubbles: true })));
     }
 
-    const changed = this.#missed.concat(candidates);
-    const waiting = this.#fetching === 'waiting';
-    this.#missed = waiting ? changed : [];
-    const fitted = this.#window?.afterMeasuring(size, { ...findings, candidates: changed }, reader) ?? size;
+    const fitted = this.#window?.afterMeasuring(size, findings, reader) ?? size;
     this.#forgetRead?.();
-    return waiting && following ? undefined : fitted;
+    return opensWindow && following ? undefined : fitted;
   }
 }

@@ -9,6 +9,8 @@ export const PROTOCOL_VERSION = 1;
 export interface Handshake {
   frameEmbed: number;
   type: 'hello' | 'welcome';
+  /** In the `hello` of inline HTML: what the host wrote into it. */
+  key?: string;
 }
 
 export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: PROTOCOL_VERSION, type });
@@ -20,10 +22,18 @@ export interface TabRequest {
   url: string;
 }
 
+/** Inline HTML has begun to give way to another document. */
+export interface Leaving {
+  frameEmbed: number;
+  type: 'leaving';
+  key: string;
+}
+
 interface WindowMessages {
   hello: Handshake;
   welcome: Handshake;
   tab: TabRequest;
+  leaving: Leaving;
 }
 
 export const isWindowMessage = <T extends keyof WindowMessages>(
@@ -113,7 +123,7 @@ export type ToHost =
   | AnchorMessage
   /** The page leans on its viewport, or could let a dark host show through. */
   | { type: 'needs'; window: boolean; clear: boolean }
-  /** The reader has pressed a button or a key. */
+  /** The reader has followed a link or sent a form. A listed host hears of every action but typing. */
   | { type: 'acts' }
   | ({ type: 'reveal' } & Reveal)
   /** The page lists hosts, and asks this one to prove its origin. */
@@ -121,6 +131,8 @@ export type ToHost =
   /** The page trusts this host. */
   | { type: 'open' }
   | { type: 'bye' }
+  /** Answers `ping`. */
+  | { type: 'pong' }
   /** The page's address, once it trusts this host and after each move. */
   | { type: 'url'; url: string }
   /** Answers `style`. */
@@ -139,6 +151,10 @@ export type ToChild =
   | { type: 'dismissible' }
   /** The dialog that holds the page has closed. */
   | { type: 'hidden' }
+  /** Asks whether inline HTML is still there. */
+  | { type: 'ping' }
+  /** For the window of inline HTML, as a `message` event. */
+  | { type: 'post'; data: unknown }
   /** Replaces the host's style sheet in the page, and the target of its links. */
   | { type: 'style'; css: string; target: string }
   | CallBatch;

@@ -18,6 +18,7 @@ const names = [
   'idle',
   'lazy',
   'download',
+  'round-trips',
   'sizing',
   'pdf',
 ];

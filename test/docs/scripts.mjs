@@ -9,6 +9,7 @@ import { freePort } from '../support/launchers.mjs';
 import { printed } from './blocks.mjs';
 import { comesTo, frameAt, module, showsSized } from './checks.mjs';
 import { SCRIPT, SITE, pageWith } from './web.mjs';
+import { clickInFrame } from '../support/node.mjs';
 
 const FORM = 'https://forms.example/signup';
 const TAG = `<frame-embed src="${FORM}"></frame-embed>`;
@@ -49,11 +50,14 @@ export function scriptExamples(open) {
 
   it('reader-window: placing boxes yourself', async () => {
     const script = `<script src="/dist/child.js"></script>${module(printed('reader-window', 'onViewport'))}`;
-    const pages = { [FORM]: pageWith(`<dialog></dialog>${script}`) };
+    const pages = { [FORM]: pageWith(`<button>Next</button><dialog></dialog>${script}`) };
     const room = '<div style="height:2000px"></div>';
     const page = await open(SCRIPT + room + TAG + room, { pages });
-    await comesTo(page, 'Math.round(el.getBoundingClientRect().top)', 0);
     const frame = await frameAt(page, FORM);
+    await comesTo(page, 'el.offsetHeight', 240);
+    await page.evaluate(() => scrollTo(0, 1700));
+    await clickInFrame(page, () => frame.click('button'));
+    await comesTo(page, 'Math.round(el.getBoundingClientRect().top)', 0);
     await frame.waitForFunction(() => document.querySelector('dialog').style.top === '60px');
   });
 

@@ -4,10 +4,7 @@ import { describe, it } from 'node:test';
 import { useChromium } from '../support/node.mjs';
 import { defineEmbed, everyKind } from './kinds.mjs';
 
-// No working embed on an http: host asks for these two, so their own tests take them away.
-const chunks = readdirSync('dist').filter((file) =>
-  /^frame-embed-(?!advice|mixed-content).*\.js$/.test(file),
-);
+const chunks = readdirSync('dist').filter((file) => /^frame-embed-.*\.js$/.test(file));
 
 /** A page asks for that chunk, and no embed does. */
 const BANNER = '<meta name="frame-embed-consent" content="klaro">';
@@ -42,7 +39,7 @@ describe('a chunk that fails to load', () => {
       const page = await world.newPage();
       const session = await page.createCDPSession();
       await session.send('Network.enable');
-      await session.send('Network.setBlockedURLs', { urls: [`*/${chunk}`] });
+      await session.send('Network.setBlockedURLs', { urls: [`*/${chunk}*`] });
       const requested = page.waitForRequest((request) => request.url().endsWith(chunk));
       await page.goto(world.hostPage(chunk.includes('banners') ? BANNER : ''));
       await page.evaluate(defineEmbed);
@@ -52,7 +49,7 @@ describe('a chunk that fails to load', () => {
         requested,
       ]);
       assert.deepEqual(uncaught, []);
-      assert.ok([3, 'disconnected'].includes(sum), `The call gave ${sum}.`);
+      assert.equal(sum, 3);
       assert.deepEqual(
         Object.keys(shown).filter((kind) => shown[kind] === 'nothing'),
         [],

@@ -57,6 +57,12 @@ describe('the chunks', () => {
       assert.equal(`dist/${JSON.parse(read(`dist/${map}`)).file}`, file);
     }
   });
+
+  it('need no file but the main one to start', () => {
+    const chunks = filesIn('dist').filter((file) => /^dist\/frame-embed-.*\.js$/.test(file));
+    const imported = chunks.flatMap((file) => read(file).match(/(?<=(from|import)")[^"]+/g) ?? []);
+    assert.deepEqual(new Set(imported), new Set(['./frame-embed.js']));
+  });
 });
 
 describe('our copy of Lit', () => {

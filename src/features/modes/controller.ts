@@ -12,7 +12,7 @@ import { styles } from './styles.js';
 import { dialogView, expandControls, findTrigger } from './view.js';
 
 /** As in a window of its own, a page without a background gets the browser's. */
-const PAGE_BACKGROUND = 'dialog iframe { background: Canvas }';
+const PAGE_BACKGROUND = 'dialog { --behind-page: Canvas }';
 
 /** A rule or a presentation that is in force for as long as its key stays the same. */
 class Effect {
@@ -127,7 +127,8 @@ export class ModeController implements ReactiveController {
     const greetChild = (): void => load.child?.send({ type: 'dismissible' });
     load.on('child', (message) => {
       if (message.type === 'hello') greetChild();
-      if (message.type === 'close' || message.type === 'escape') close();
+      // Any page can say `escape`, but the key goes only to one that has the focus.
+      if (message.type === 'close' || (message.type === 'escape' && load.reader!.hasFocus)) close();
       if (message.type === 'needs' || message.type === 'bye') {
         this.#pageHasLightText = message.type === 'needs' && message.clear === true;
         load.changed();

@@ -1,5 +1,6 @@
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
 import { pauseMedia } from '../../page/dismissal.js';
+import { isPdf } from './sizes.js';
 
 const MEDIA_FILE = /\.(mp4|m4v|mov|webm|ogv|mp3|m4a|ogg|wav)$/i;
 /** Services that may be playing though they start no video by themselves. None of them holds a form. */
@@ -8,12 +9,19 @@ const ALSO_PLAYING = [
   ...['X', 'Bluesky', 'Reddit', 'Instagram', 'Facebook', 'LinkedIn', 'Pinterest', 'Mastodon'],
 ];
 
-/** Whether the page is a player that only unloading can stop. A form has no fixed shape, and a player has. */
-function mustUnload({ host, request: { service, url, view }, frame, child }: LoadFacts): boolean {
+/** `autoplay`, unless it is followed by `'none'`. */
+const ALLOWS_AUTOPLAY = /(^|;)\s*autoplay\b(?!\s+'none')/i;
+
+/** Whether the page is a player that only unloading can stop. A form may have a fixed shape too, but does not play. */
+function mustUnload(load: LoadFacts): boolean {
+  const { host, request, frame, child } = load;
+  const { service, url, view } = request;
+  if (view || isPdf(load)) return false;
   if (service) return service.plays || ALSO_PLAYING.includes(service.name);
-  if (view || child || frame?.contentDocument) return false;
-  const path = url?.pathname ?? '';
-  return MEDIA_FILE.test(path) || (!!host.aspectRatio && !/\.pdf$/i.test(path));
+  if (child || frame?.contentDocument) return false;
+  return (
+    MEDIA_FILE.test(url?.pathname ?? '') || (!!host.aspectRatio && ALLOWS_AUTOPLAY.test(host.allow ?? ''))
+  );
 }
 
 export function pausePage({ child, frame }: LoadFacts): void {

@@ -37,6 +37,7 @@ export function dialogSizes(load: LoadFacts): string {
 export function scrollingRule(load: LoadFacts): string {
   // The element turns scrolling off by itself only for as long as the page fits.
   const isOurs = !authored(load.host).scrolling && load.contributed.fit?.().whole;
-  if (isOurs || !/^(no|off|noscroll)$/.test(load.setting('scrolling') ?? '')) return '';
-  return ':is(dialog .stage, .stage[popover]):has(iframe) { grid-template-rows: 1fr auto; overflow: hidden auto }';
+  const isOff = ['no', 'off', 'noscroll'].includes(load.setting('scrolling') ?? '');
+  if (!load.frame || isOurs || !isOff) return '';
+  return ':is(dialog .stage, .stage[popover]):has(.viewport) { grid-template-rows: 1fr auto; overflow: hidden auto }';
 }

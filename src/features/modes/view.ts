@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Settings } from '../../host/attributes/settings.js';
-import { titleOf } from '../../host/loading/build-frame.js';
+import { titleOf } from '../../host/frame/build-frame.js';
 import type { LoadFacts } from '../../host/loading/context.js';
 import { translate } from '../../host/strings.js';
 import { icon } from '../../host/view/looks.js';

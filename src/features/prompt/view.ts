@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { titleOf } from '../../host/loading/build-frame.js';
+import { titleOf } from '../../host/frame/build-frame.js';
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
 import { translate } from '../../host/strings.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';

@@ -78,12 +78,16 @@ function unpack(data: unknown): Message {
 }
 
 /** `post` is a link in a WordPress embed, and `link` one in a page with pym.js. `y` is down the frame. */
-export type PageRequest = { kind: 'post' | 'link'; address: string } | { kind: 'scroll'; y?: number };
+export type PageRequest =
+  | { kind: 'post'; address: string; secret: unknown }
+  | { kind: 'link'; address: string }
+  | { kind: 'scroll'; y?: number };
 
 /** What a message asks the host to do for the reader, in any dialect but iframe-resizer's. */
 export function readRequest(data: unknown): PageRequest | undefined {
   const m = unpack(data);
-  if (m.message === 'link' && typeof m.value === 'string') return { kind: 'post', address: m.value };
+  if (m.message === 'link' && typeof m.value === 'string')
+    return { kind: 'post', address: m.value, secret: m.secret };
   const [, command, value = ''] = fields(m, /^pymxPYMx(?:(?!xPYMx).)*xPYMx(\w+?)xPYMx(.*)/);
   if (command === 'navigateTo') return { kind: 'link', address: value };
   if (command === 'scrollToChildPos') return { kind: 'scroll', y: pixels(value) };

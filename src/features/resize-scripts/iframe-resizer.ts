@@ -3,11 +3,14 @@ import type { CompanionContext } from '../../host/loading/context.js';
 import { relay } from '../../host/messaging/relay.js';
 import { isTrusted } from '../../host/messaging/trust.js';
 import { atHeight, type Conversation, type Say } from './replies.js';
-import { scrollToAnchor, scrollToOffset, watchPosition } from '../../host/scrolling/watch-position.js';
+import { moveHost } from '../../host/scrolling/move-host.js';
+import { warnOnce } from '../../host/warn.js';
+import { watchPosition } from '../../host/scrolling/watch-position.js';
 import { measureOptions } from '../../host/sizing/next-size.js';
 import type { ResizeOptions } from './parse-options.js';
 
 const PREFIX = '[iFrameSizer]';
+const COMMANDS = ['scrollTo', 'scrollBy', 'scrollToOffset', 'inPageLink', 'pageInfo'];
 const PING = '[iFrameResizerChild]Ready';
 const MESSAGE = /^\[iFrameSizer][^:]*:([^:]*):([^:]*):(\w+):?([^]*)/;
 
@@ -60,23 +63,28 @@ export function iframeResizer(load: CompanionContext, say: Say, options: () => R
   let stopPageInfo: (() => void) | undefined;
   const greet = () => greeting(options(), measureOptions(load).width);
 
-  /** A page at a trusted origin may scroll the host, learn its geometry and send it messages. */
-  function obey(command: string, x: number, y: number, payload: string, event: MessageEvent) {
-    const { origin } = event;
-    if (command === 'scrollTo') scrollTo(x, y);
-    if (command === 'scrollBy') scrollBy(x, y);
-    if (command === 'scrollToOffset') scrollToOffset(load, y);
-    if (command === 'inPageLink') scrollToAnchor(payload);
-    if (command === 'pageInfo' || command === 'pageInfoStop') stopPageInfo?.();
+  /** These move the host anywhere, or tell its geometry. That takes the author's own word, not a service's default. */
+  function obey(command: string, left: number, top: number, payload: string, origin: string) {
+    if (load.host.resizeProtocol !== 'iframe-resizer') {
+      if (command === 'scrollToOffset') return load.contributed.scrollToOffset!(top);
+      const remedy = 'To allow it, set resize-protocol="iframe-resizer".';
+      return warnOnce(load.host, `Ignored iframe-resizer's "${command}" from ${origin}. ${remedy}`);
+    }
+    if (command === 'scrollTo') moveHost(load, { to: 'host-position', left, top });
+    if (command === 'scrollBy') moveHost(load, { to: 'host-position', left, top, relative: true });
+    if (command === 'scrollToOffset') moveHost(load, { to: 'offset', y: top });
+    if (command === 'inPageLink') moveHost(load, { to: 'host-anchor', hash: payload });
     if (command === 'pageInfo') {
+      const isAllowed = () => load.host.resizeProtocol === 'iframe-resizer' && isTrusted(load, origin);
       const send = () =>
-        isTrusted(load, origin) && say(`${PREFIX}pageInfo:${JSON.stringify(pageInfo(load.frame!))}`, origin);
+        isAllowed() && say(`${PREFIX}pageInfo:${JSON.stringify(pageInfo(load.frame!))}`, origin);
       stopPageInfo = watchPosition(load, send);
     }
-    if (command === 'message') {
-      const data = parse(payload);
-      if (data !== undefined) load.reportMessage(relay(event, data));
-    }
+  }
+
+  function unwrap(payload: string, event: MessageEvent) {
+    const data = parse(payload);
+    if (data !== undefined) load.reportMessage(relay(event, data));
   }
 
   return {
@@ -86,11 +94,13 @@ export function iframeResizer(load: CompanionContext, say: Say, options: () => R
       if (data === PING) say(greet(), origin);
       const [, y, x, type, payload] = (typeof data === 'string' && MESSAGE.exec(data)) || [];
       if (!type) return false;
-      // A new document has not asked for the host's geometry.
-      if (type === 'init') stopPageInfo?.();
+      // `init` is a new document, which has not asked for the host's geometry.
+      if (['init', 'pageInfo', 'pageInfoStop'].includes(type)) stopPageInfo?.();
       // The page has let the frame shrink, so that a scroll size can be taken again.
       if (type === 'reset') atHeight(load, undefined, () => say(`${PREFIX}reset`, origin));
-      if (isTrusted(load, origin)) obey(type, Number(x), Number(y), payload!, event);
+      if (!isTrusted(load, origin)) return true;
+      if (type === 'message') unwrap(payload!, event);
+      if (COMMANDS.includes(type)) obey(type, Number(x), Number(y), payload!, origin);
       return true;
     },
     // The script has no ResizeObserver, and drops `resize` events that come soon after a report.

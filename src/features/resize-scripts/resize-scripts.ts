@@ -3,7 +3,6 @@ import { applyOptions } from './apply-options.js';
 import { converse } from './converse.js';
 import { needsAnswer, readSize } from './dialects.js';
 import { serveRequests } from './requests.js';
-import { serveChild } from './serve-child.js';
 
 /** Reads the sizes that other resize scripts report, answers those scripts, and applies `resize-options`. */
 export default function serveResizeScripts(load: CompanionContext): Contribution {
@@ -17,7 +16,6 @@ export default function serveResizeScripts(load: CompanionContext): Contribution
     return true;
   });
   converse(load, options);
-  serveRequests(load);
-  serveChild(load, options);
+  serveRequests(load, options);
   return { ...contribution, sizesItself: (page) => page === reportedBy };
 }

@@ -18,7 +18,7 @@ export function inspectDocuments(load: CompanionContext): void {
       const referrers = ['', `${origin}/`, hostAddress, location.href].map(withoutFragment);
       if (answers(entry, url) && referrers.includes(page.referrer)) report(httpFailure(entry));
     } else if (url.origin === origin && url.protocol !== 'blob:' && !load.child) {
-      load.hold(inspectClosed(url, load.signal).then(report));
+      load.hold(inspectClosed(url, load).then(report));
     }
   });
 }
@@ -40,7 +40,7 @@ function httpFailure(entry?: PerformanceEntry): FrameFailure | undefined {
 }
 
 /** A document that the host cannot read is a refusal, a sandbox, or a redirect to another origin. */
-async function inspectClosed(url: URL, signal: AbortSignal): Promise<FrameFailure | undefined> {
+async function inspectClosed(url: URL, load: CompanionContext): Promise<FrameFailure | undefined> {
   const entry = (performance.getEntriesByName(url.href) as PerformanceResourceTiming[]).findLast(
     ({ initiatorType }) => initiatorType === 'iframe',
   );
@@ -49,8 +49,15 @@ async function inspectClosed(url: URL, signal: AbortSignal): Promise<FrameFailur
   if (wasShown || httpFailure(entry)) return httpFailure(entry);
 
   // Chromium's entry is the same for a refusal and a redirect. Only the headers tell them apart.
-  const response = await fetch(url, { method: 'HEAD', redirect: 'manual', signal }).catch(() => undefined);
-  return response && forbidsFraming(response.headers, url)
+  const response = await fetch(url, {
+    method: 'HEAD',
+    redirect: 'manual',
+    referrerPolicy: load.setting('referrerPolicy') ?? '',
+    credentials: load.setting('credentialless') ? 'omit' : 'same-origin',
+    signal: load.signal,
+  }).catch(() => undefined);
+  // An error may be only that of an address which the frame has spent.
+  return response?.ok && forbidsFraming(response.headers, url)
     ? { reason: 'blocked', message: 'The page forbids framing (X-Frame-Options or frame-ancestors).' }
     : undefined;
 }

@@ -1,7 +1,5 @@
 import type { CompanionContext, Contribution } from '../../host/loading/context.js';
-import { reportAnchors } from '../../page/measure/anchors.js';
 import { PageAgent } from '../../page/page-agent.js';
-import { PageWindow } from '../../page/scrolling/page-window.js';
 import type { ToHost } from '../../shared/protocol.js';
 import { pageOptions } from '../../host/sizing/next-size.js';
 
@@ -31,7 +29,6 @@ export function measureDocuments(load: CompanionContext): Contribution {
       return;
 
     watched = page;
-    reportAnchors(page, (message) => load.reportFromPage(message));
     // A size that the page gave for itself stands until its content changes.
     let spoke = load.contributed.sizesItself?.(page);
     const send = (message: ToHost): void => {
@@ -42,7 +39,6 @@ export function measureDocuments(load: CompanionContext): Contribution {
       send,
       trusted: () => true,
       optsOut: () => undefined,
-      fetchWindow: async () => ({ PageWindow }),
     });
     agent = ofPage;
     ofPage.measure(options);

@@ -7,7 +7,12 @@ function ownPairs(url: URL, home: URL): string[] {
   return pairsOf(url).filter((pair) => !isFixed(nameOf(pair)));
 }
 
-/** The page that a visitor's `path` names, with the author's parameters. Nothing, unless it is a plain path. */
+const folderOf = ({ pathname }: URL): string => pathname.slice(0, pathname.lastIndexOf('/') + 1);
+
+/**
+ * The page that a visitor's `path` names. Nothing, unless it is a plain path. The author's parameters and password
+ * go only to pages in the folder of `home`, since strangers may have a page elsewhere on its origin.
+ */
 export function followPath(home: URL, path: string): URL | undefined {
   const [pathname = ''] = path.split(/[?#]/);
   // A URL parser drops tabs and line breaks and reads `\` as `/`; some servers decode `%2f` before they resolve `..`.
@@ -15,8 +20,9 @@ export function followPath(home: URL, path: string): URL | undefined {
     /^\/(?!\/)[^\\\p{Cc}]*$/u.test(pathname) &&
     !/(\/|%2f|%5c)(\.|%2e){1,2} *($|[/;]|%2f|%5c)/i.test(pathname);
   if (!plain || !/^https?:$/.test(home.protocol)) return undefined;
-  const url = new URL(path, home);
-  return withPairs(url, [...pairsOf(home), ...ownPairs(url, home)]);
+  const url = new URL(path, home.origin);
+  if (!url.pathname.startsWith(folderOf(home))) return withPairs(url, ownPairs(url, home));
+  return withPairs(new URL(path, home), [...pairsOf(home), ...ownPairs(url, home)]);
 }
 
 /**

@@ -1,4 +1,6 @@
-import type { LoadFacts } from '../../host/loading/context.js';
+import type { StepContext } from '../../host/loading/context.js';
+import type { FrameRequest } from '../../host/loading/request.js';
+import { withUrl } from '../../host/urls/urls.js';
 import { warnOnce } from '../../host/warn.js';
 import { followPath, pathOf, withHostParam } from './deep-link.js';
 import { onHistoryWrite, replaceAddress } from './host-history.js';
@@ -14,7 +16,7 @@ const seenByRouter = new Map<string, Set<string | null>>();
  * Keeps the host parameter `name` and the frame's page in step, and returns the page to start on. The frame's own
  * navigations already make history entries, so the host's address is only ever replaced.
  */
-export function syncWithAddress(load: LoadFacts, name: string, home: URL): URL {
+function syncWithAddress(load: StepContext, name: string, home: URL): URL {
   const { host, signal } = load;
   const source = load.request.source.address;
   const read = () => new URLSearchParams(location.search).get(name);
@@ -45,8 +47,10 @@ export function syncWithAddress(load: LoadFacts, name: string, home: URL): URL {
     if (path !== undefined) write(path);
   });
   const followAddress = () => {
-    // Unlike setting `src`, this adds no history entry.
-    if (read() !== shown.get(host)!.path) load.frame?.contentWindow?.location.replace(pageInAddress());
+    if (read() === shown.get(host)!.path) return;
+    // Unlike setting `src`, neither adds a history entry. Only a new frame minds the element's referrer policy.
+    if (host.referrerPolicy) load.restart();
+    else load.frame?.contentWindow?.location.replace(pageInAddress());
   };
   const seen = seenByRouter.get(name) ?? new Set();
   seenByRouter.set(name, seen.add(read()));
@@ -70,4 +74,8 @@ export function syncWithAddress(load: LoadFacts, name: string, home: URL): URL {
   const recalled = recallAddress(signal);
   if (recalled && !last) write(recalled.searchParams.get(name));
   return pageInAddress();
+}
+
+export default function syncUrl(request: FrameRequest, load: StepContext): FrameRequest {
+  return withUrl(request, syncWithAddress(load, load.host.syncUrl!, request.url!));
 }

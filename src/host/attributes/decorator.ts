@@ -9,9 +9,6 @@ const VALUES = Symbol.for('frame-embed');
 export const authored = <T extends object>(element: T): Partial<T> =>
   ((element as Record<symbol, Partial<T>>)[VALUES] ??= {});
 
-/** Which of `src` and `srcdoc` has changed since the element's last update, even if only there and back. */
-export const rewritten = new WeakMap<object, string>();
-
 /**
  * A reactive property with an attribute. Unlike Lit's converters, `parse` also sees values that a framework
  * sets on the property. The field's initializer is the default, and without one that is null.
@@ -34,15 +31,16 @@ export const attribute =
           return;
         }
         const own = authored<Record<string, unknown>>(this);
-        const before = own[key];
+        const [ownBefore, before] = [own[key], this[key]];
         const complain = (problem: string) => warnOnce(this, `"${attribute}" ${problem}.`);
         own[key] = value == null ? undefined : parse(value, complain);
         // Templates write an empty attribute for "not set".
         if (own[key] === undefined && value != null && value !== '') {
           complain('is not valid, so its default is used');
         }
-        if (own[key] === before) return;
-        if (key.startsWith('src')) rewritten.set(this, key);
+        if (own[key] === ownBefore) return;
+        this.requestUpdate(key, before);
+        // Setting the default value changes nothing for Lit, but beats a service's default.
         this.requestUpdate();
       },
     });

@@ -1,6 +1,5 @@
-import { splitList } from '../../shared/origins.js';
+import { readOriginPattern, splitList } from '../../shared/origins.js';
 import { create } from '../view/dom.js';
-import { readOriginPattern } from './origin-pattern.js';
 
 /** Returns undefined for a value that makes no sense, and null for one that means the default. `complain` reports a part that was left out. */
 export type Parser = (value: unknown, complain: (problem: string) => void) => unknown;
@@ -85,7 +84,9 @@ export const query: Parser = (value, complain) => {
 };
 
 export const origins: Parser = (value, complain) => {
-  const patterns = splitList(text(value, complain)).map(readOriginPattern);
+  const patterns = splitList(text(value, complain)).map((entry) =>
+    entry === 'null' ? entry : readOriginPattern(entry),
+  );
   if (patterns.includes(undefined)) complain('has an entry that is not an origin like https://example.com');
   return patterns.filter(Boolean).join(' ');
 };

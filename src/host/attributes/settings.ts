@@ -175,7 +175,8 @@ export class Settings extends LitElement {
   @attribute(parse.flag) verify = false;
 
   /**
-   * Origins trusted beside that of `src`, parted by spaces or commas. `https://*.example.com` is allowed.
+   * Origins trusted beside that of `src`, parted by spaces or commas. `https://*.example.com` is allowed, and
+   * `null` for every page in a sandbox without `allow-same-origin`.
    * @attr allowed-origins
    */
   @attribute(parse.origins) allowedOrigins: string | readonly string[] = '';

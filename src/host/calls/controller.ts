@@ -5,7 +5,7 @@ import type { Load } from '../loading/load.js';
 import { checkTrust, type Messenger } from '../messaging/trust.js';
 import { chunkFailure } from '../warn.js';
 import { bounded, disconnected } from '../../shared/rpc/bounded.js';
-import { fetchCalls, type HostCalls } from '../features.js';
+import { createHostCalls, type HostCalls } from './calls.js';
 import { snapshot } from '../../shared/rpc/snapshot.js';
 import type { CallOptions } from '../../shared/rpc/types.js';
 
@@ -35,6 +35,7 @@ export class CallsController implements ReactiveController, LoadClient {
         if (this.#removed || load.signal.aborted) throw disconnected();
         if (child) checkTrust(load, child.origin);
       }
+      load.addressedAt = performance.now();
       if (!load.memory.called) load.remember({ called: true });
       return this.#endpoint?.call(method, args, options) ?? this.#callOnceFetched(method, args, options);
     } catch (error) {
@@ -99,7 +100,7 @@ export class CallsController implements ReactiveController, LoadClient {
     const { child } = this.#lifecycle.shown;
     const backlog = [(endpoint?: HostCalls): unknown => child?.open && endpoint?.open(child.send)];
     this.#backlog = backlog;
-    const module = await fetchCalls().catch(() => undefined);
+    const module = await { createHostCalls };
     this.#backlog = undefined;
     this.#endpoint = module?.createHostCalls(this.#host, () => this.#lifecycle.shown);
     for (const action of backlog) action(this.#endpoint);

@@ -1,4 +1,4 @@
-import { fetchBanners } from '../features.js';
+import { loadFeature } from '../loading/loader.js';
 
 /** The consent banners that need no adapter of your own. */
 export type ConsentBannerName =
@@ -40,7 +40,7 @@ export const pageState = (): Set<string> & { banner?: Banner } =>
 export function useBanner(choice: ConsentBannerName | ConsentAdapter): void {
   const banner: Banner = {
     groups: new Set(),
-    connected: fetchBanners().then((banners) => banners.connect(banner, choice)),
+    connected: loadFeature('banners').then((banners) => banners.connect(banner, choice)),
   };
   pageState().banner = banner;
 }

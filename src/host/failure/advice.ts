@@ -1,11 +1,14 @@
+// What the console tells the author.
 import { authored } from '../attributes/decorator.js';
-import type { FrameErrorReason, FrameFailure } from '../events.js';
+import type { Failure, FailureCause, FrameErrorReason } from '../events.js';
 import type { LoadFacts } from '../loading/context.js';
 import { measureOptions } from '../sizing/next-size.js';
 import { warnOnce } from '../warn.js';
 
 const LONGEST_ADDRESS = 200;
 const DEFAULT_HEIGHT = 400;
+/** Milliseconds after `load` by which a resize script has spoken. */
+const REPORT_TIME = 3000;
 
 const REMEDIES: Record<FrameErrorReason, string> = {
   'invalid-url': 'Set "src" to the full address of the page, such as https://example.com/page.',
@@ -16,14 +19,14 @@ const REMEDIES: Record<FrameErrorReason, string> = {
   unsupported: 'Check that the address leads to a page or a PDF that this browser can show.',
 };
 
-/** Causes that share a `reason` with others, but not its remedy. */
-const PARTICULAR_REMEDIES: [cause: RegExp, remedy: string][] = [
-  [/frame-src/, "Add its origin to frame-src in this page's Content-Security-Policy."],
-  [/cannot frame an http:/, 'Use its https: address.'],
-  [/TrustedHTML/, 'Pass a TrustedHTML value, or use a <template> child.'],
-  [/did not answer/, 'Check that the page may be framed, and that it loads child.js or its resize script.'],
-  [/failed to load/, "Serve every file of dist/ from one folder, and allow it in this page's script-src."],
-];
+const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
+  'frame-src': "Add its origin to frame-src in this page's Content-Security-Policy.",
+  'mixed-content': 'Use its https: address.',
+  'trusted-html': 'Pass a TrustedHTML value, or use a <template> child.',
+  'no-answer':
+    'Check that the page may be framed, and that it loads child.js or its resize script. If it lists hosts, it must list this one.',
+  chunk: "Serve every file of dist/ from one folder, and allow it in this page's script-src.",
+};
 
 /** A query, a fragment, a password and the content of a data: URL can all be secret. */
 function addressOf({ request: { link, url, source }, host }: LoadFacts): string {
@@ -37,16 +40,16 @@ function addressOf({ request: { link, url, source }, host }: LoadFacts): string 
 }
 
 /** Logs one line: the address, the cause and the remedy. */
-export function explainFailure(load: LoadFacts, { reason, message }: FrameFailure): void {
+export function logFailure(load: LoadFacts, { reason, message, cause }: Failure): void {
   // Whoever took the element away has dealt with its error.
   if (!load.host.isConnected) return;
-  const remedy = PARTICULAR_REMEDIES.find(([cause]) => cause.test(message))?.[1] ?? REMEDIES[reason];
+  const remedy = cause ? PARTICULAR_REMEDIES[cause] : REMEDIES[reason];
   const line = `frame-embed: Could not show ${addressOf(load)} (${reason}). ${message} ${remedy}`;
   console.warn(line.replace(/\s+/g, ' '));
 }
 
 /** For a page that has reported no size, unless it was never going to or its box has been seen to. */
-export function hintAtChildScript(load: LoadFacts): void {
+function hintAtChildScript(load: LoadFacts): void {
   const { host, request, frame, viewport } = load;
   const isSilentPage = load.status === 'loaded' && frame && !frame.contentDocument && !load.child;
   // Inline HTML has a warning of its own, and nobody can add a script to a service's page.
@@ -59,4 +62,18 @@ export function hintAtChildScript(load: LoadFacts): void {
     `${addressOf(load)} has not reported its height. Add the child script (dist/child.js) to that page, ` +
       'or set "height" or "aspect-ratio".',
   );
+}
+
+export function hintIfUnsized(load: LoadFacts): void {
+  let timer: number | undefined;
+  let settled = !!authored(load.host).height || !measureOptions(load).height;
+  const settle = (): void => {
+    settled = true;
+    clearTimeout(timer);
+  };
+  load.on('loaded', () => {
+    if (!settled) timer ??= setTimeout(hintAtChildScript, REPORT_TIME, load);
+  });
+  load.on('size', settle);
+  load.onEnd(settle);
 }

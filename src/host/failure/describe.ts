@@ -1,4 +1,4 @@
-import type { FrameErrorReason, FrameFailure } from '../events.js';
+import type { FailureCause, FrameErrorReason, FrameFailure } from '../events.js';
 import type { failureStrings } from './strings.js';
 
 export interface Description {
@@ -35,8 +35,8 @@ const BY_STATUS: Record<number, Description> = { 401: DENIED, 403: DENIED, 404: 
 export const describe = ({ reason, httpStatus = 0 }: FrameFailure): Description =>
   BY_STATUS[httpStatus] ?? BY_REASON[reason];
 
-/** Whether the same request could end otherwise. Of `unsupported`, that holds only for code that did not load. */
-export const mayPass = ({ reason, httpStatus, message }: FrameFailure): boolean =>
-  reason === 'unsupported'
-    ? message.includes(' load')
-    : reason !== 'invalid-url' && reason !== 'blocked' && httpStatus !== 404 && httpStatus !== 410;
+/** Whether the same request could end otherwise. */
+export function mayPass({ reason, httpStatus }: FrameFailure, cause?: FailureCause): boolean {
+  if (reason === 'unsupported') return cause === 'chunk';
+  return reason !== 'invalid-url' && reason !== 'blocked' && httpStatus !== 404 && httpStatus !== 410;
+}

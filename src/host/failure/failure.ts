@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { titleOf } from '../loading/build-frame.js';
+import { titleOf } from '../frame/build-frame.js';
 import type { LoadFacts, StepContext } from '../loading/context.js';
 import { defaultStrings, translate } from '../strings.js';
 import { adoptStyles } from '../view/adopt-styles.js';
@@ -8,9 +8,6 @@ import { isBlank } from './blank.js';
 import { describe, type Description } from './describe.js';
 import { failureStrings } from './strings.js';
 import { styles } from './styles.js';
-
-export { finishBareStage } from './bare-stage.js';
-export { mayPass } from './describe.js';
 
 /** An author's `failed` stands for every reason that they have no sentence for. */
 function sentenceFor({ host }: LoadFacts, key: Description['sentence']): string {
@@ -23,7 +20,7 @@ function siteOf({ request: { link } }: LoadFacts): string {
   return link ? new URL(link).host.replace(/^www\./, '') : '';
 }
 
-/** Says what went wrong, around the author's own content if there is any. The host adds the link and the button. */
+/** Says what went wrong, around the author's own content if there is any. */
 export function explain(load: StepContext, custom: boolean): TemplateResult {
   const { host, signal } = load;
   for (const sheet of [looks, cardLooks, styles]) adoptStyles(host, sheet);

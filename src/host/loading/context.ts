@@ -1,10 +1,11 @@
 // All that a feature may know of a load, and do to it.
 import type { TemplateResult } from 'lit';
 import type { MeasureOptions, Size } from '../../shared/size.js';
-import type { CallMessage, ToChild, ToHost, ToPage } from '../../shared/protocol.js';
+import type { CallMessage, TabRequest, ToChild, ToHost, ToPage } from '../../shared/protocol.js';
 import type { Settings } from '../attributes/settings.js';
-import type { FrameFailure } from '../events.js';
-import type { Attributes } from '../view/dom.js';
+import type { Failure, FailureCause, FrameFailure } from '../events.js';
+import type { Reader } from '../frame/reader.js';
+import type { Occupant } from '../messaging/occupant.js';
 import type { Defaults, FrameRequest } from './request.js';
 import type { FrameStatus } from './status.js';
 
@@ -25,7 +26,11 @@ export interface SizeReport {
   origin?: string;
 }
 
-/** What controllers and features can listen for, with its argument. */
+/**
+ * What controllers and features can listen for, with its argument. Listeners run in the order of subscribing: the
+ * element's controllers as it lists them, then the load's steps, its documents and its companions. So a feature
+ * always finds the host's own state up to date, and must not count on another feature's.
+ */
 export interface Hooks {
   /** A property or the state changed. */
   update: void;
@@ -43,14 +48,14 @@ export interface Hooks {
    * wakes a companion is given out again once that runs.
    */
   message: MessageEvent<unknown>;
-  /** The page asks for this address to be opened in a new tab. */
-  tab: unknown;
+  /** The page asks for an address to be opened in a new tab. */
+  tab: MessageEvent<TabRequest>;
   /** What a dialect carried inside a message, to be treated as a message of its own. */
   unwrapped: MessageEvent<unknown>;
   size: SizeReport;
   /** The page that gave the size in force has gone, and the next gives none. */
   unsized: void;
-  /** From the child script. Until `open`, and after `shut`, only `hello`, `size`, `escape` and `bye`. */
+  /** From the child script. Until `open`, and after `shut`, only `hello`, `bye` and what counts from any page. */
   child: ChildNews;
 }
 
@@ -84,8 +89,6 @@ export interface Fit {
 /** What a companion answers when the host asks. It keeps the state behind these to itself. */
 export interface Contribution {
   defaults?(): Defaults;
-  /** More attributes for the iframe. */
-  frameAttributes?(): Attributes;
   /** Turns the page's size into the box's. */
   scaleSize?(page: Size): Size;
   /** Drops the sides of a report that should not count. */
@@ -94,7 +97,9 @@ export interface Contribution {
   /** From the sizing controller, once there is a frame. */
   fit?(): Fit;
   /** The reader's window and `100vh`, in the page's pixels. */
-  readerSizes?(): Pick<MeasureOptions, 'window' | 'vh'> | undefined;
+  readerSizes?(): Pick<MeasureOptions, 'window' | 'vh'>;
+  /** Brings the point `y` pixels down the frame to the top of the window, if the reader is with the page. */
+  scrollToOffset?(y: unknown): void;
   /** Speaks to a page that the host reads directly, as it would to a child script. */
   tellPage?(message: ToPage): void;
   /** A style sheet for the page. */
@@ -113,8 +118,15 @@ export interface LoadFacts {
   readonly request: FrameRequest;
   readonly status: FrameStatus;
   readonly error: FrameFailure | null;
+  readonly cause: FailureCause | undefined;
   readonly memory: Memory;
   readonly frame: HTMLIFrameElement | undefined;
+  /** What the reader does in the frame, or in the view in its place. */
+  readonly reader: Reader | undefined;
+  /** When the author's script last sent the page a message or a call. */
+  readonly addressedAt: number;
+  /** Which document an opaque frame holds. */
+  readonly occupant: Occupant | undefined;
   /** The origin that the frame's page should have: "null" when it is opaque. */
   readonly origin: string | undefined;
   /** How many documents the frame has loaded. */
@@ -130,7 +142,7 @@ export interface LoadFacts {
 interface Context extends LoadFacts {
   /** Asks for the element to be rendered again. */
   changed(): void;
-  fail(failure: FrameFailure): void;
+  fail(failure: Failure): void;
   /** Keeps the frame's next `load` event back until this settles. */
   hold(work: Promise<unknown>): void;
 }
@@ -161,7 +173,7 @@ export interface CompanionContext extends Context {
   reportMessage(event: MessageEvent<unknown>): void;
 }
 
-export type StepResult = FrameRequest | FrameFailure;
+export type StepResult = FrameRequest | Failure;
 
 /** Works out the request, or holds it back. */
 export type Step = (request: FrameRequest, load: StepContext) => StepResult | Promise<StepResult>;

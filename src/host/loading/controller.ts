@@ -1,12 +1,12 @@
-import type { ReactiveController } from 'lit';
-import { rewritten } from '../attributes/decorator.js';
+import type { PropertyValues, ReactiveController } from 'lit';
 import type { Settings } from '../attributes/settings.js';
-import { fragmentRow } from '../features.js';
-import { create } from '../view/dom.js';
+import { followFragment } from '../frame/fragment.js';
+import { createBox } from '../frame/frame.js';
 import { onWindow } from '../window-events.js';
 import type { Memory } from './context.js';
 import { Load, type LoadOwner } from './load.js';
-import { run, runEmpty, takeStep } from './run.js';
+import { mayBePdf } from './plan.js';
+import { run, runEmpty } from './run.js';
 import { hasSource, isSameSource, readSource, type Source } from './source.js';
 
 /** A change to one of these takes a new request. */
@@ -25,6 +25,30 @@ const REQUEST_SETTINGS = [
   'consent',
 ] as const;
 
+/** Whether these changes call for another request, though the source may be the same. */
+function changesRequest(host: Settings, changed: PropertyValues<Settings>): boolean {
+  const differs = <K extends keyof Settings>(key: K, compare = (value?: Settings[K]): unknown => value) =>
+    changed.has(key) && compare(changed.get(key)) !== compare(host[key]);
+  return (
+    REQUEST_SETTINGS.some((key) => differs(key)) ||
+    // A frame cannot move into a dialog or out of one.
+    differs('mode', (mode) => mode === 'inline') ||
+    // A framework passes an equal object at each render.
+    differs('pdfHeaders', JSON.stringify)
+  );
+}
+
+/** Whether the address differs from that of the page on show only in a fragment that the page can go to. */
+function movesInPage(load: Load, address: string): boolean {
+  const { request, documents, host } = load;
+  const [resource, fragment] = address.split('#');
+  if (fragment === undefined || resource !== request.source.address?.split('#')[0]) return false;
+  // A new load fills in a placeholder, and leaves the page that `sync-url` had led to.
+  if (fragment.includes('{') || host.syncUrl) return false;
+  // A PDF viewer reads its fragment only as it starts.
+  return documents === 1 && !request.service && !mayBePdf(load);
+}
+
 /** A link's click and a form's data come just before the browser looks for the frame that they target. */
 const AIMING_EVENTS = ['click', 'formdata'];
 
@@ -35,7 +59,7 @@ export interface LoadClient {
 
 /** Decides when the element needs a new load, and starts it. */
 export class LifecycleController implements ReactiveController, LoadOwner {
-  readonly viewport = create('div', { class: 'viewport' });
+  readonly viewport = createBox();
   readonly #clients: LoadClient[] = [];
   readonly #host: Settings;
   readonly #states?: CustomStateSet;
@@ -44,9 +68,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   readonly #matched = new Map<string, boolean>();
   readonly #update = () => this.#host.requestUpdate();
   #load: Load;
-  #requestSettings: unknown[] = [];
-  #loading?: string;
-  #window?: Window | null;
+  #isReconciling = false;
   #stopsListening: (() => void)[] = [];
 
   constructor(host: Settings) {
@@ -64,7 +86,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   /** The load that the properties ask for now, which may not have started yet. */
   get current(): Load {
-    if (this.#host.isUpdatePending) this.#reconcile();
+    if (!this.#isReconciling) this.#host['performUpdate']();
     return this.#load;
   }
 
@@ -96,11 +118,12 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   /** The button that asked for this goes away, so focus follows to the frame. */
   retry(): void {
     this.restart();
-    this.#load.on('frame', (frame) => frame.focus());
+    this.#load.on('frame', () => this.#load.reader!.leadIn());
   }
 
   activate(): void {
-    const load = this.current;
+    // Until the first update, it counts for whatever else is set in the same task.
+    const load = this.#host.hasUpdated ? this.current : this.#load;
     load.remember({ activated: true });
     load.emit('activate');
   }
@@ -113,8 +136,18 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     if (host.name && !host.src) host['performUpdate']();
   }
 
+  /** Starts another load if the properties or the children now ask for one. It comes first in each update. */
+  follow(changed: PropertyValues<Settings>): void {
+    // Taking a frame away can call the author's listeners.
+    this.#isReconciling = true;
+    try {
+      this.#reconcile(changed);
+    } finally {
+      this.#isReconciling = false;
+    }
+  }
+
   hostUpdate(): void {
-    this.#reconcile();
     const load = this.#load;
     if (load.status === 'idle' && this.#host.isConnected && hasSource(load.request.source)) void run(load);
   }
@@ -124,13 +157,11 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     const load = this.#load;
     const isBareTarget = load.status === 'idle' && host.name && host.isConnected && host.consent === null;
     if (isBareTarget && !load.frame) runEmpty(load);
-    this.#window = load.frame?.contentWindow;
     load.emit('update');
   }
 
-  /** Firefox gives a frame in a shadow root a new window when the root's host moves. */
   hostMoved(): void {
-    if (this.#load.frame?.contentWindow !== this.#window) this.restart();
+    if (this.#load.hasLostWindow) this.restart();
   }
 
   hostDisconnected(): void {
@@ -151,46 +182,36 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     void run(this.#load, true);
   };
 
-  #reconcile(): void {
+  #reconcile(changed: PropertyValues<Settings>): void {
     const host = this.#host;
     const load = this.#load;
     this.#forgetMediaQueries();
     const source = readSource(host, (media) => this.#matches(media));
-    const settings = [
-      ...REQUEST_SETTINGS.map((key) => host[key]),
-      // A frame cannot move into a dialog or out of one.
-      host.mode === 'inline',
-      // A framework passes an equal object at each render.
-      JSON.stringify(host.pdfHeaders),
-    ];
-    const sameRequest = settings.every((value, index) => value === this.#requestSettings[index]);
-    const waitsDifferently = load.status === 'waiting' && host.loading !== this.#loading;
-    // As on an iframe, a source that was changed and changed back loads again. That is how a lightbox stops its video.
-    const key = rewritten.get(host) as 'src' | 'srcdoc';
-    const wasRewritten = rewritten.delete(host) && host[key] === (source.address ?? source.html);
-    this.#requestSettings = settings;
-    this.#loading = host.loading;
+    const sameRequest = host.hasUpdated && !changesRequest(host, changed);
 
     if (sameRequest && isSameSource(source, load.request.source)) {
+      const waitsDifferently =
+        load.status === 'waiting' && changed.has('loading') && changed.get('loading') !== host.loading;
+      // As on an iframe, a source that was changed and changed back loads again. That is how a lightbox stops its video.
+      const wasRewritten = (['src', 'srcdoc'] as const).some(
+        (key) => changed.has(key) && host[key] === (source.address ?? source.html),
+      );
       if (waitsDifferently || wasRewritten) this.restart();
-    } else if (!sameRequest || !this.#follow(source)) {
-      // Until a load starts, activate() counts for whatever else is set in the same task.
-      this.restart(source, load.status === 'idle' && !load.host.hasUpdated ? load.memory : {});
+    } else if (!sameRequest || !this.#goesOnTo(source)) {
+      const called = !hasSource(load.request.source) && load.memory.called;
+      this.restart(source, host.hasUpdated ? { called } : load.memory);
     }
   }
 
   /** Whether the load on show goes on to this source. */
-  #follow(source: Source): boolean {
+  #goesOnTo(source: Source): boolean {
     const load = this.#load;
     const { request } = load;
     if (!source.address || !load.content) return false;
     const followed = request.follow?.(request, source.address);
-    const [resource, fragment] = source.address.split('#');
-    const movesInPage =
-      fragment !== undefined && resource === request.source.address?.split('#')[0] && fragmentRow.when(load);
-    if (!followed && !movesInPage) return false;
-    load.advance({ ...(followed ?? request), source });
-    if (!followed) void takeStep(load, fragmentRow);
+    if (followed) load.advance({ ...followed, source });
+    else if (movesInPage(load, source.address)) load.advance(followFragment({ ...request, source }, load));
+    else return false;
     return true;
   }
 
@@ -200,8 +221,10 @@ export class LifecycleController implements ReactiveController, LoadOwner {
       query.onchange = this.#update;
       this.#mediaQueries.add(query);
     }
-    // Turning a phone must not take away a page that the reader went to.
-    if (this.#load.documents < 2 || !this.#matched.has(media)) this.#matched.set(media, query.matches);
+    // Turning a phone must not take away a page that the reader has used.
+    const { content, documents, reader } = this.#load;
+    const isInUse = content && (documents > 1 || reader?.hasEntered);
+    if (!isInUse || !this.#matched.has(media)) this.#matched.set(media, query.matches);
     return this.#matched.get(media)!;
   }
 

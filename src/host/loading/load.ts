@@ -3,10 +3,13 @@ import type { Size } from '../../shared/size.js';
 import type { CallMessage, ToHost } from '../../shared/protocol.js';
 import { authored } from '../attributes/decorator.js';
 import type { Settings } from '../attributes/settings.js';
-import { FrameErrorEvent, type FrameFailure } from '../events.js';
-import { logFailure } from './advice.js';
+import { FrameErrorEvent, type Failure, type FailureCause, type FrameFailure } from '../events.js';
+import { logFailure } from '../failure/advice.js';
+import type { Frame } from '../frame/frame.js';
+import { Reader } from '../frame/reader.js';
+import type { Occupant } from '../messaging/occupant.js';
 import type { Child, CompanionContext, Contribution, Hooks, Memory, StepContext } from './context.js';
-import { Frame } from './frame.js';
+import { Documents } from './documents.js';
 import type { FrameRequest, Shape } from './request.js';
 import { StatusMachine, type FrameStatus } from './status.js';
 
@@ -20,7 +23,7 @@ export interface LoadOwner {
 type Listeners = { [K in keyof Hooks]?: ((value: Hooks[K]) => unknown)[] };
 
 /**
- * One attempt to show one source. It joins the request, the status and the frame, and features reach it only
+ * One attempt to show one source. It joins the request, the status, the frame and its documents, and features reach it only
  * through the interfaces of context.ts, which document its members.
  */
 export class Load implements StepContext, CompanionContext {
@@ -32,6 +35,7 @@ export class Load implements StepContext, CompanionContext {
   readonly viewport: HTMLElement;
   /** Takes the calls and answers of a trusted page. A hook would delay each one. */
   declare onCalls: (message: CallMessage) => void;
+  addressedAt = -Infinity;
   readonly #owner: LoadOwner;
   readonly #machine = new StatusMachine(this.signal, () => this.changed());
   readonly #listeners: Listeners = {};
@@ -39,6 +43,9 @@ export class Load implements StepContext, CompanionContext {
   #request: FrameRequest;
   #memory: Memory;
   #frame?: Frame;
+  #documents?: Documents;
+  #reader?: Reader;
+  #awaitsFeature = false;
   #prompt?: () => TemplateResult;
 
   constructor(host: Settings, owner: LoadOwner, request: FrameRequest, memory: Memory) {
@@ -65,6 +72,15 @@ export class Load implements StepContext, CompanionContext {
     return this.#machine.state.error;
   }
 
+  get cause(): FailureCause | undefined {
+    return this.#machine.state.cause;
+  }
+
+  /** There is nothing to show until a chunk is here. */
+  get awaitsFeature(): boolean {
+    return this.#awaitsFeature;
+  }
+
   get showsFallback(): boolean {
     return this.#machine.state.showsFallback;
   }
@@ -78,16 +94,28 @@ export class Load implements StepContext, CompanionContext {
     return this.signal.aborted ? undefined : (this.frame ?? this.#request.view);
   }
 
+  get hasLostWindow(): boolean {
+    return !!this.frame && this.#frame!.hasLostWindow;
+  }
+
+  get reader(): Reader | undefined {
+    return this.#reader;
+  }
+
+  get occupant(): Occupant | undefined {
+    return this.#documents?.occupant;
+  }
+
   get origin(): string | undefined {
-    return this.#frame?.origin;
+    return this.#documents?.origin;
   }
 
   get documents(): number {
-    return this.#frame?.documents ?? 0;
+    return this.#documents?.count ?? 0;
   }
 
   get child(): Child | undefined {
-    return this.#frame?.link.child;
+    return this.#documents?.link.child;
   }
 
   get contributed(): Contribution {
@@ -158,19 +186,26 @@ export class Load implements StepContext, CompanionContext {
     return this.signal.aborted ? undefined : this.#prompt?.();
   }
 
-  showFrame(element: HTMLIFrameElement): void {
-    this.#frame = new Frame(this, element);
-    this.viewport.append(element);
-    this.emit('frame', element);
+  showFrame(frame: Frame): void {
+    this.#frame = frame;
+    this.#reader = new Reader(this, frame.element);
+    this.#documents = new Documents(this, frame.element);
+    frame.attach(this.viewport);
+    this.emit('frame', frame.element);
+  }
+
+  showView(view: HTMLElement): void {
+    this.#reader = new Reader(this, view);
+    this.viewport.append(view);
   }
 
   /** Takes the greeting of a child script. */
-  linkChild(origin: string, port: MessagePort): void {
-    this.#frame?.link.connect(origin, port);
+  linkChild(origin: string, port: MessagePort, key: unknown): void {
+    this.#documents?.link.connect(origin, port, key);
   }
 
   hold(work: Promise<unknown>): void {
-    this.#frame?.hold(work);
+    this.#documents?.hold(work);
   }
 
   reportSize(size: Size, origin?: string): void {
@@ -182,7 +217,7 @@ export class Load implements StepContext, CompanionContext {
   }
 
   reportMove(url: string): void {
-    this.#frame?.moveTo(url);
+    this.#documents?.moveTo(url);
   }
 
   reportFromPage(message: ToHost): void {
@@ -202,11 +237,28 @@ export class Load implements StepContext, CompanionContext {
     if (this.#machine.enter('loading')) this.expect('load');
   }
 
+  /** The timeout runs for a chunk, also in a load that is waiting for the reader. */
+  async awaitFeature(arrival: Promise<unknown>): Promise<void> {
+    const wasWaiting = this.status === 'waiting';
+    this.#awaitsFeature = true;
+    if (wasWaiting) this.expect('load');
+    this.changed();
+    try {
+      await arrival;
+    } finally {
+      this.#awaitsFeature = false;
+      if (wasWaiting) this.wait();
+    }
+  }
+
   /** Browsers fire no `error` on an iframe, so a hung server or a download is silent. */
   expect(awaited: 'load' | 'answer'): void {
     const { timeout } = this.host;
-    const message = `The page did not ${awaited} within ${timeout} ms.`;
-    this.#machine.startClock(timeout, () => this.fail({ reason: 'timeout', message }));
+    this.#machine.startClock(timeout, () => {
+      const subject = this.#awaitsFeature ? 'A part of frame-embed' : 'The page';
+      const cause = this.#awaitsFeature ? 'chunk' : awaited === 'answer' ? 'no-answer' : undefined;
+      this.fail({ reason: 'timeout', message: `${subject} did not ${awaited} within ${timeout} ms.`, cause });
+    });
   }
 
   /** The answer that `expect` waited for has come. */
@@ -220,14 +272,15 @@ export class Load implements StepContext, CompanionContext {
     if (!this.signal.aborted) this.host.dispatchEvent(new Event('load'));
   }
 
-  fail(failure: FrameFailure): void {
+  fail(failure: Failure): void {
     if (!this.#machine.enter('error', failure)) return;
     const { reason, message, httpStatus } = failure;
     const cancelled = !this.host.dispatchEvent(new FrameErrorEvent(reason, message, httpStatus));
     if (cancelled) return this.#machine.hideFallback();
     logFailure(this, failure);
-    // A slow page may yet arrive, so a timeout keeps its frame. Nor is a page that the reader went to taken away.
-    if (reason !== 'timeout' && this.documents < 2) this.#end();
+    // A slow page may yet arrive. Nor is a page taken away that the reader went to, or may have typed in.
+    const staysOnShow = reason === 'timeout' || this.documents > 1 || (this.frame && this.#reader!.hasUsed);
+    if (!staysOnShow) this.#end();
   }
 
   /** Another load takes this one's place. */
@@ -237,8 +290,8 @@ export class Load implements StepContext, CompanionContext {
   }
 
   #end(): void {
-    const { content } = this;
+    if (this.signal.aborted) return;
     this.#ending.abort();
-    content?.remove();
+    (this.#frame ?? this.#request.view)?.remove();
   }
 }

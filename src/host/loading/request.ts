@@ -19,6 +19,8 @@ export interface FrameRequest {
   readonly url?: URL;
   /** What to set as `srcdoc`, in place of the author's own. */
   readonly html?: string | TrustedMarkup;
+  /** What the child script in that HTML shows, to be told from a document that takes its place. */
+  readonly key?: string;
   /** Where the fallback link leads. */
   readonly link?: string;
   /** The service that a pasted link belongs to. `plays` marks a video; `privacy` is its privacy policy's URL. */

@@ -1,10 +1,12 @@
-import { beforeConsent, beforeFrame, type StepRow } from '../features.js';
-import { chunkFailure, warnOnce } from '../warn.js';
-import { buildFrame } from './build-frame.js';
+import { buildFrame } from '../frame/build-frame.js';
+import type { Frame } from '../frame/frame.js';
+import { readUrl } from '../urls/read-url.js';
+import { chunkFailure } from '../warn.js';
 import { Companions } from './companions.js';
 import type { StepResult } from './context.js';
 import type { Load } from './load.js';
-import { readUrl } from '../urls/read-url.js';
+import { loadFeature, loadedFeature } from './loader.js';
+import { beforeConsent, beforeFrame, featuresFor, type StepRow } from './plan.js';
 import type { FrameRequest } from './request.js';
 
 /** Takes a load from its source to a frame. With `atOnce` it does so before it returns, unless a step must wait. */
@@ -14,16 +16,22 @@ export async function run(load: Load, atOnce?: boolean): Promise<void> {
   else load.wait();
   const resolved = resolveSource(load.request);
   if (!('reason' in resolved)) load.advance(resolved);
-  // The box is rendered first, and no listener runs in the middle of an update.
+  // The box is rendered first, every change of this task counts, and no listener runs in the middle of an update.
   if (atOnce) host['performUpdate']();
-  else await undefined;
+  else {
+    do await host.updateComplete;
+    while (host.isUpdatePending);
+  }
 
   const companions = new Companions(load);
   if ('reason' in resolved) load.fail(resolved);
   for (const rows of [beforeConsent, beforeFrame]) {
     for (const row of rows) {
       if (hasStopped(load) || !row.when(load)) continue;
-      await ('step' in row ? takeStep(load, row) : companions.start(row));
+      const waiting = 'step' in row ? takeStep(load, row) : load.awaitFeature(companions.start(row));
+      if (!waiting) continue;
+      fetchAhead(load);
+      await waiting;
     }
     if (hasStopped(load)) return;
     load.begin();
@@ -34,39 +42,46 @@ export async function run(load: Load, atOnce?: boolean): Promise<void> {
 /** Shows an empty frame, for links and forms to target. */
 export function runEmpty(load: Load): void {
   new Companions(load);
-  load.showFrame(buildFrame(load) as HTMLIFrameElement);
+  load.showFrame(buildFrame(load) as Frame);
 }
 
 const hasStopped = ({ signal, error }: Load): boolean =>
   signal.aborted || (!!error && error.reason !== 'timeout');
+
+/** While one row waits, the chunks of all the others travel. A row that needs one reports its failure. */
+function fetchAhead(load: Load): void {
+  for (const name of featuresFor(load)) loadFeature(name).catch(() => {});
+}
 
 function resolveSource(request: FrameRequest): StepResult {
   if (!request.source.address) return request;
   const url = readUrl(request.source.address);
   if ('reason' in url) return url;
   // Browsers refuse to open a data: URL from a link.
-  return { ...request, url, link: /^(http|blob)/.test(url.protocol) ? url.href : undefined };
+  const opensFromLink = ['http:', 'https:', 'blob:'].includes(url.protocol);
+  return { ...request, url, link: opensFromLink ? url.href : undefined };
 }
 
-function accept(load: Load, result: StepResult): void {
-  if ('reason' in result) load.fail(result);
-  else load.advance(result);
-}
-
-export async function takeStep(load: Load, row: StepRow): Promise<void> {
-  try {
-    const step = await row.step();
-    if (!load.signal.aborted) accept(load, await step(load.request, load));
-  } catch (error) {
-    const message = chunkFailure(error);
-    if (row.optional) warnOnce(load.host, message);
-    else load.fail({ reason: 'unsupported', message });
+/** Returns a promise only if there is something to wait for. */
+function takeStep(load: Load, row: StepRow): Promise<void> | undefined {
+  const accept = (result: StepResult): void =>
+    'reason' in result ? load.fail(result) : load.advance(result);
+  const fail = (error: unknown): void =>
+    load.fail({ reason: 'unsupported', message: chunkFailure(error), cause: 'chunk' });
+  if (row.needs && !loadedFeature(row.needs)) {
+    const goOn = () => (load.signal.aborted ? undefined : takeStep(load, row));
+    return load.awaitFeature(loadFeature(row.needs)).then(goOn, fail);
   }
+  const result = row.step(load.request, load);
+  // A step may fetch more code of its own.
+  if (result instanceof Promise) return result.then(accept, fail);
+  accept(result);
+  return undefined;
 }
 
 function show(load: Load): void {
   const { view } = load.request;
-  if (view) load.viewport.append(view);
+  if (view) load.showView(view);
   else {
     const frame = buildFrame(load);
     if ('reason' in frame) return load.fail(frame);

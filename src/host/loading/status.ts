@@ -1,11 +1,12 @@
 import { startTimer } from '../../shared/timer.js';
-import type { FrameFailure } from '../events.js';
+import type { Failure, FailureCause, FrameFailure } from '../events.js';
 
 export type FrameStatus = 'idle' | 'waiting' | 'loading' | 'loaded' | 'error';
 
 export interface LoadState {
   readonly status: FrameStatus;
   readonly error: FrameFailure | null;
+  readonly cause?: FailureCause;
   readonly showsFallback: boolean;
 }
 
@@ -39,10 +40,16 @@ export class StatusMachine {
   }
 
   /** Returns whether the move was allowed. Every move stops the clock. */
-  enter(status: FrameStatus, error: FrameFailure | null = null): boolean {
+  enter(status: FrameStatus, failure?: Failure): boolean {
     if (this.#signal.aborted || !MOVES[this.#state.status].includes(status)) return false;
     clearTimeout(this.#timer);
-    this.#state = { status, error, showsFallback: !!error };
+    const { cause, ...error } = failure ?? {};
+    this.#state = {
+      status,
+      error: failure ? (error as FrameFailure) : null,
+      cause,
+      showsFallback: !!failure,
+    };
     this.#changed();
     return true;
   }

@@ -7,7 +7,7 @@ import { checkTrust, isTrusted, targetOf } from './trust.js';
 type Stage = 'greeted' | 'knocked' | 'welcomed' | 'accepted';
 
 /** These count before each side trusts the other. Whoever acts on one checks the page's origin as it needs. */
-const FROM_ANY_PAGE = ['size', 'needs', 'acts', 'reveal', 'escape'];
+const FROM_ANY_PAGE = ['size', 'needs', 'acts', 'reveal', 'escape', 'pong'];
 
 /** The host's end of the port to the child script, kept true to the frame's document. */
 export class ChildLink {
@@ -27,8 +27,9 @@ export class ChildLink {
   }
 
   /** Takes a `hello`. */
-  connect(origin: string, port: MessagePort): void {
+  connect(origin: string, port: MessagePort, key: unknown): void {
     this.#close();
+    this.#load.occupant!.greet(key);
     this.#port = port;
     this.#stage = 'greeted';
     this.#child = { origin, open: false, send: port.postMessage.bind(port) as Child['send'] };

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { LifecycleController, LoadClient } from '../loading/controller.js';
 import type { Load } from '../loading/load.js';
-import { isWindowMessage } from '../../shared/protocol.js';
+import { isWindowMessage, type TabRequest } from '../../shared/protocol.js';
 import { bounded, disconnected, type Settle, type WaitOptions } from '../../shared/rpc/bounded.js';
 import { snapshot } from '../../shared/rpc/snapshot.js';
 import type { TransferOptions } from '../../shared/rpc/types.js';
@@ -50,7 +50,7 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   /** Reading `current` first means that a `src` set in this task gets the message, not the old page. */
   get #currentOutbox(): Outbox {
-    void this.#lifecycle.current;
+    this.#lifecycle.current.addressedAt = performance.now();
     return this.#outbox;
   }
 
@@ -115,10 +115,7 @@ export class MessagingController implements ReactiveController, LoadClient {
         // The element's own `message` events pass the window too.
         if (event.source !== source || event.target !== window) return;
         answered();
-        if (isWindowMessage(event.data, 'tab')) return void load.emit('tab', event.data.url);
-        if (!isWindowMessage(event.data, 'hello')) return this.#receive(load, event);
-        if (isTrusted(load, event.origin)) this.#outbox.hear(event.origin);
-        if (event.ports[0]) load.linkChild(event.origin, event.ports[0]);
+        this.#sort(load, event);
       });
       load.onEnd(stop);
     });
@@ -126,6 +123,19 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   hostDisconnected(): void {
     this.#rejectWaiters();
+  }
+
+  /** Keeps our own protocol's traffic from the author. */
+  #sort(load: Load, event: MessageEvent<unknown>): void {
+    const { data, origin, ports } = event;
+    if (isWindowMessage(data, 'hello')) {
+      if (ports[0]) load.linkChild(origin, ports[0], data.key);
+      if (isTrusted(load, origin)) this.#outbox.hear(origin);
+    } else if (isWindowMessage(data, 'tab')) {
+      load.occupant!.admit(() => load.emit('tab', event as MessageEvent<TabRequest>));
+    } else if (!isWindowMessage(data, 'leaving')) {
+      load.occupant!.admit(() => this.#receive(load, event));
+    }
   }
 
   #receive(load: Load, event: MessageEvent<unknown>): void {

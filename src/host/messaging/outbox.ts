@@ -33,7 +33,10 @@ export class Outbox {
   }
 
   get isOpen(): boolean {
-    return this.#loaded && !!this.#load!.frame && (this.#ready || !this.#host.readyWhen);
+    const load = this.#load!;
+    if (!this.#loaded || !load.frame || (this.#host.readyWhen && !this.#ready)) return false;
+    // What is posted to an opaque origin reaches whichever document is there.
+    return load.origin !== 'null' || isTrusted(load, 'null');
   }
 
   attach(load: Load, sameSource: boolean): void {
@@ -52,6 +55,7 @@ export class Outbox {
       this.#flush();
     });
     load.on('update', () => this.#flush());
+    load.on('child', ({ type }) => type === 'hello' && this.#flush());
     load.onEnd(() => clearTimeout(this.#grace));
   }
 
@@ -109,6 +113,7 @@ export class Outbox {
   #send({ value, transfer, origin }: Letter): void {
     const load = this.#load!;
     if (origin && (origin !== (this.#heard ?? origin) || !isTrusted(load, origin))) return;
+    if (load.origin === 'null' && load.occupant!.post(value, transfer)) return;
     // A page that has not spoken may be at any trusted origin. The browser delivers only to the right one.
     const guesses = load.origin === 'null' || transfer.length ? [load.origin!] : trustedOrigins(load);
     for (const target of origin ? [origin] : new Set(guesses)) {

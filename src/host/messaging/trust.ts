@@ -27,13 +27,19 @@ export function matches(match: Match<never>, data: unknown): boolean {
 /** `*` only for an opaque origin, which has no other name. */
 export const targetOf = (origin: string): string => (origin === 'null' ? '*' : origin);
 
+/** Where a page that has not spoken may be. A guess of "null" would be a message to any origin. */
 export const trustedOrigins = (load: LoadFacts): string[] => [
   load.origin!,
-  ...splitList(load.host.allowedOrigins),
+  ...splitList(load.host.allowedOrigins).filter((origin) => origin !== 'null'),
 ];
 
-export const isTrusted = (load: LoadFacts, origin: string): boolean =>
-  origin === load.origin || trustedOrigins(load).some((pattern) => matchesOrigin(pattern, origin));
+export function isTrusted(load: LoadFacts, origin: string): boolean {
+  const isListed = (): boolean =>
+    splitList(load.host.allowedOrigins).some((pattern) => matchesOrigin(pattern, origin));
+  if (origin !== 'null') return origin === load.origin || isListed();
+  // Any page can make itself opaque, so that counts only in the author's own sandbox.
+  return load.origin === 'null' && (load.occupant!.isOwn || isListed());
+}
 
 /** `isTrusted`, with a violation when it is not. */
 export function checkTrust(load: LoadFacts, origin: string): boolean {
@@ -42,8 +48,11 @@ export function checkTrust(load: LoadFacts, origin: string): boolean {
   return trusted;
 }
 
+const SANDBOXED_STRANGER = 'null, the origin of a sandboxed page, which may be from any site';
+
 export function reportViolation(host: Settings, reason: FrameViolationReason, origin: string): void {
+  const sender = reason === 'origin' && origin === 'null' ? SANDBOXED_STRANGER : origin;
   const fix = reason === 'size' ? 'raise "max-message-size"' : 'add that origin to "allowed-origins"';
-  warnOnce(host, `Dropped a message from ${origin}. To accept it, ${fix}.`);
+  warnOnce(host, `Dropped a message from ${sender}. To accept it, ${fix}.`);
   host.dispatchEvent(new FrameViolationEvent(reason, origin));
 }

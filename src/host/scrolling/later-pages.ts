@@ -1,6 +1,6 @@
 import type { CompanionContext } from '../loading/context.js';
 import type { Permission } from './permission.js';
-import { tellPage } from './window.js';
+import { tellPage } from './host-window.js';
 
 /** A new page's child script has so many milliseconds after its `load` to speak. */
 const GREETING_TIME = 300;
@@ -25,7 +25,7 @@ export function watchLaterPages(
   let led = false;
   let arrivingUntil = 0;
   /** The size in force is of a page that we measured, and so is known to have gone with it. */
-  let ours = !!load.child || load.contributed.fit!().ours;
+  let ours = false;
   let reportedSinceGone = false;
   let gone = false;
   /** A child script has greeted since the last `load`. */
@@ -58,7 +58,7 @@ export function watchLaterPages(
 
   function afterGreetingTime(): void {
     const measured = load.child || load.frame!.contentDocument;
-    if (led && !measured) listener.showTop();
+    if (led && !measured && load.contributed.fit!().height) listener.showTop();
     if (ours && !measured && !reportedSinceGone) load.forgetSize();
     led = byeIsDue = false;
   }
@@ -91,10 +91,5 @@ export function watchLaterPages(
   load.on('document', () => load.documents > 1 && !load.child && onGone());
   load.on('loaded', onLoaded);
   load.onEnd(() => clearTimeout(timer));
-  if (load.status === 'loaded' && load.documents > 1) {
-    // This chunk has come with a later page, unless it is the reader's first action that called for it.
-    led = !load.child && !load.frame!.contentDocument && permission.claimArrival();
-    onLoaded();
-  }
   return () => performance.now() < arrivingUntil;
 }

@@ -1,62 +1,58 @@
-import type { LoadFacts } from '../loading/context.js';
-import { readerActsIn } from '../messaging/reader.js';
-import { isTrusted } from '../messaging/trust.js';
 import type { Reveal } from '../../shared/protocol.js';
+import { ACTIVATION_TIME, type Reader } from '../frame/reader.js';
+import type { LoadFacts } from '../loading/context.js';
+import { isTrusted } from '../messaging/trust.js';
 import { windowHeight } from './geometry.js';
 
-/** For so many milliseconds after an action in the frame, the page may answer it. */
-const ANSWER_TIME = 5000;
-/** A slow server may take so long to send the page that an action leads to. */
+/** A slow server may take so many milliseconds to send the page that an action leads to. */
 const NAVIGATION_TIME = 30_000;
 
 /** Decides when a page may move the host. A page can claim anything, so only what the host sees for itself counts. */
 export class Permission {
   readonly #load: LoadFacts;
-  #actedAt = -Infinity;
+  readonly #reader: Reader;
 
   constructor(load: LoadFacts) {
     this.#load = load;
-    // Whatever the reader does in the host ends what they began in the frame.
-    for (const type of ['pointerdown', 'keydown']) {
-      addEventListener(type, () => (this.#actedAt = -Infinity), { capture: true, signal: load.signal });
-    }
+    this.#reader = load.reader!;
   }
 
-  /** The page says that the reader is acting in it. Returns whether that is so. */
-  noteAction(): boolean {
-    const acts = readerActsIn(this.#load);
-    if (acts) this.#actedAt = performance.now();
-    return acts;
-  }
-
-  /** A document that comes now is where the reader's action leads. It gets the time to answer that the action had. */
+  /** Whether a document that comes now is where the reader's action leads. */
   claimArrival(): boolean {
-    const led = performance.now() - this.#actedAt < NAVIGATION_TIME || readerActsIn(this.#load);
-    this.#actedAt = -Infinity;
+    const led = this.#reader.sinceAction < NAVIGATION_TIME;
+    this.#reader.forgetAction();
     return led && this.#load.host.viewport === 'reader';
   }
 
+  /** The page has the reader's window, and is at a trusted origin. */
   get trusted(): boolean {
     const { child, frame, host } = this.#load;
-    const origin = child?.origin ?? (frame!.contentDocument ? self.origin : undefined);
-    return host.viewport === 'reader' && !!origin && (!child || isTrusted(this.#load, origin));
+    return (
+      host.viewport === 'reader' && (child ? isTrusted(this.#load, child.origin) : !!frame!.contentDocument)
+    );
   }
 
-  allows({ hash }: Reveal): boolean {
+  allows({ hash }: Reveal = {}): boolean {
     const load = this.#load;
-    const active = navigator.userActivation?.isActive;
-    // The host's own script, on the reader's action, has set this fragment or is scripting the page.
-    if (hash !== undefined) return !!active && hash === load.request.url?.hash;
-    if (active && load.frame!.contentDocument && load.status === 'loaded') return true;
-    return readerActsIn(load) || performance.now() - this.#actedAt < ANSWER_TIME;
+    const { isActive } = navigator.userActivation;
+    // The host's own script, on the reader's action, has set this fragment or is working the page.
+    if (hash !== undefined) return isActive && hash === load.request.url?.hash;
+    const wasAddressed = performance.now() - load.addressedAt < ACTIVATION_TIME;
+    if (isActive && load.status === 'loaded' && (wasAddressed || load.frame!.contentDocument)) return true;
+    return this.#reader.sinceAction < ACTIVATION_TIME && this.#isOnScreen;
   }
 
   /** Find in page, Tab and dragging a selection scroll a pinned page with no gesture that a host can see. */
   allowsFollowing(): boolean {
-    const { frame, status } = this.#load;
-    const { top, bottom } = frame!.getBoundingClientRect();
-    const focused = (frame!.getRootNode() as ShadowRoot).activeElement === frame;
-    const readerMayBeThere = focused || !document.hasFocus() || navigator.userActivation?.isActive;
-    return status === 'loaded' && bottom > 0 && top < windowHeight() && !!readerMayBeThere;
+    const isWithPage = this.#reader.hasFocus && this.#reader.sinceAction < Infinity;
+    const mayBeFinding = !document.hasFocus();
+    return (
+      this.#load.status === 'loaded' && this.#isOnScreen && (isWithPage || mayBeFinding || this.allows())
+    );
+  }
+
+  get #isOnScreen(): boolean {
+    const { top, bottom } = this.#load.viewport.getBoundingClientRect();
+    return bottom > 0 && top < windowHeight();
   }
 }

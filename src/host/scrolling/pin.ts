@@ -1,35 +1,3 @@
-import { css } from 'lit';
-import { adoptStyles } from '../view/adopt-styles.js';
-
-/** On paper the frame is as tall as its page again. The `!important` is against `zoom` and native sizing. */
-const styles = css`
-  @media screen {
-    .viewport[data-pin] {
-      contain: size;
-    }
-    .viewport[data-pin] > iframe {
-      top: var(--pin-top);
-      bottom: auto;
-      height: var(--pin-height) !important;
-      max-height: none !important;
-    }
-    .viewport[data-pin='sticky'] > iframe {
-      position: sticky;
-      display: block;
-      margin-bottom: var(--pin-slack);
-    }
-    /* Unlike overflow, this also clips a fixed box. */
-    .viewport[data-pin='fixed'] {
-      clip-path: inset(0);
-    }
-    .viewport[data-pin='fixed'] > iframe {
-      position: fixed;
-      left: var(--pin-left);
-      width: var(--pin-width) !important;
-    }
-  }
-`;
-
 /**
  * From best to last resort. A parent with `overflow: hidden` defeats `sticky`, and one with a transform `fixed`.
  * Those two move with the compositor; `moved` trails it by a frame.
@@ -59,10 +27,9 @@ export class Pin {
   readonly #frame: HTMLElement;
   #way = 0;
 
-  constructor(host: Element, box: HTMLElement, frame: HTMLElement) {
+  constructor(box: HTMLElement, frame: HTMLElement) {
     this.#box = box;
     this.#frame = frame;
-    adoptStyles(host, styles);
   }
 
   /** No list of the parents that defeat a way would be complete, so each is tried and checked. */

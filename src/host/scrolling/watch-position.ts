@@ -1,27 +1,7 @@
-// What a trusted page may do with the host's scroll position, and know about it.
-import type { LoadFacts } from '../loading/context.js';
-import { findAnchor } from '../../page/measure/anchors.js';
+// What a trusted page may know of the host's scroll position.
 import type { Viewport } from '../../shared/protocol.js';
-
-/** Host pixels for each of the page's, which `zoom` makes differ. */
-const scaleOf = (frame: HTMLElement) => frame.getBoundingClientRect().width / frame.offsetWidth || 1;
-
-/** Brings the point `y` pixels down the frame to the top of the window, through any scrollers between them. */
-export function scrollToOffset({ frame, viewport }: LoadFacts, y: unknown): void {
-  if (!frame || !Number.isFinite(y)) return;
-  const box = viewport.getBoundingClientRect();
-  const top = frame.getBoundingClientRect().top + (y as number) * scaleOf(frame) - box.top;
-  const marker = document.createElement('div');
-  Object.assign(marker.style, { top: `${Math.max(0, Math.min(top, box.height))}px`, height: '0' });
-  viewport.append(marker);
-  marker.scrollIntoView();
-  marker.remove();
-}
-
-/** Scrolls to the host page's own anchor of that name, if it has one. */
-export function scrollToAnchor(hash: unknown): void {
-  if (typeof hash === 'string') findAnchor(document, hash)?.scrollIntoView();
-}
+import type { LoadFacts } from '../loading/context.js';
+import { scaleOf } from './geometry.js';
 
 /** Calls `listener` now and whenever the frame may have moved in the window. Returns a function that stops it. */
 export function watchPosition(load: LoadFacts, listener: (visible: Viewport) => void): () => void {
@@ -32,7 +12,7 @@ export function watchPosition(load: LoadFacts, listener: (visible: Viewport) => 
   // Only an observer knows how scrollers and outer frames clip the box, and it reports once each time it is started.
   const intersections = new IntersectionObserver((entries) => {
     const { boundingClientRect: whole, intersectionRect: seen, isIntersecting } = entries.at(-1)!;
-    const scale = scaleOf(frame);
+    const scale = scaleOf(frame) || 1;
     listener({
       top: isIntersecting ? (seen.top - whole.top) / scale : 0,
       left: isIntersecting ? (seen.left - whole.left) / scale : 0,
@@ -60,4 +40,19 @@ export function watchPosition(load: LoadFacts, listener: (visible: Viewport) => 
   };
   load.signal.addEventListener('abort', stop, options);
   return stop;
+}
+
+/** Answers the child script's `onViewport()`. */
+export function serveViewport(load: LoadFacts): void {
+  let stop: (() => void) | undefined;
+  load.on('child', ({ type }) => {
+    if (type === 'watch' || type === 'bye' || type === 'shut') stop?.();
+    if (type !== 'watch') return;
+    let last = '';
+    stop = watchPosition(load, (view) => {
+      const latest = JSON.stringify(view);
+      if (latest !== last && load.child?.open) load.child.send({ type: 'viewport', view });
+      last = latest;
+    });
+  });
 }

@@ -5,6 +5,7 @@ import type { LifecycleController, LoadClient } from '../loading/controller.js';
 import type { Load } from '../loading/load.js';
 import type { Size } from '../../shared/size.js';
 import type { Box } from '../view/box.js';
+import { moveHost } from '../scrolling/move-host.js';
 import { trackFit } from './fit.js';
 import { holdInFullScreen } from './full-screen.js';
 import { lostPlace, measureOptions } from './next-size.js';
@@ -83,11 +84,11 @@ export class SizingController implements ReactiveController, LoadClient {
     this.#applied = wanted;
     this.#nextFrame = requestAnimationFrame(() => this.#apply());
 
-    const before = this.#host.shadowRoot!.activeElement === shown.frame && viewport.getBoundingClientRect();
+    const before = shown.frame && shown.reader!.hasFocus && viewport.getBoundingClientRect();
     this.hostUpdate();
     const { offsetWidth, offsetHeight } = viewport;
     this.#checkFit?.();
-    if (before && lostPlace(before, offsetHeight)) this.#host.scrollIntoView({ block: 'nearest' });
+    if (before && lostPlace(before, offsetHeight)) moveHost(shown, { to: 'element' });
     const taken = `${offsetWidth} ${offsetHeight}`;
     if (this.#trial || taken === this.#announced) return;
     this.#announced = taken;

@@ -1,4 +1,4 @@
-import { authored } from '../attributes/decorator.js';
+import { windowHeight } from '../scrolling/geometry.js';
 import type { LoadFacts } from '../loading/context.js';
 import type { MeasureOptions, Size } from '../../shared/size.js';
 
@@ -32,13 +32,11 @@ export function pageOptions(load: LoadFacts): MeasureOptions {
   const { host, contributed } = load;
   const options = measureOptions(load);
   if (!options.height || host.viewport === 'frame' || host.crop) return options;
-  // Until a page turns out to need better, panes and other units are left out of account.
-  const given = Number(String(authored(host).height).replace('px', ''));
-  const { window, vh } = contributed.readerSizes?.() ?? { window: innerHeight, vh: given || innerHeight };
+  const { window, vh } = contributed.readerSizes!();
   const { capped, cap = Infinity } = contributed.fit?.() ?? {};
   return { ...options, window, vh: Math.min(vh!, cap), capped };
 }
 
 /** Whether shrinking to this height takes away most of what the reader could see of a frame that they are well into. */
 export const lostPlace = (before: { top: number; bottom: number }, height: number): boolean =>
-  before.top < 0 && before.bottom > 0 && before.top + height < Math.min(before.bottom, innerHeight) / 2;
+  before.top < 0 && before.bottom > 0 && before.top + height < Math.min(before.bottom, windowHeight()) / 2;

@@ -1,8 +1,7 @@
 import type { Size } from '../../shared/size.js';
-import { fetchLoopGuard } from '../features.js';
 import type { LoadFacts } from '../loading/context.js';
 import type { Load } from '../loading/load.js';
-import { chunkFailure, warnOnce } from '../warn.js';
+import { guardLoops, warnOfLoop } from './loop-guard/loop-guard.js';
 import { watchNativeSize } from './native.js';
 import { ECHO_TIME, pageOptions, nextLength, type Accept } from './next-size.js';
 
@@ -11,11 +10,11 @@ const QUICK_REPORTS = 6;
 
 /** Gathers a load's size reports, whichever way they arrive, and passes on those that count. */
 export function takeReports(load: Load, accept: Accept): void {
-  const guarded = guardOnDemand(load, accept);
+  const guarded = guardQuickRuns(load, accept);
 
   load.on('size', (report) => {
     const { width, height }: Size = load.contributed.filterSize?.(report) ?? report.size;
-    if (report.size.loop) withLoopGuard(load, ({ warnOfLoop }) => warnOfLoop(load));
+    if (report.size.loop) warnOfLoop(load);
     guarded({ width: nextLength(width), height: nextLength(height) });
   });
   load.on('child', (message) => message.type === 'size' && load.reportSize(message, load.child!.origin));
@@ -23,14 +22,7 @@ export function takeReports(load: Load, accept: Accept): void {
   instructChild(load);
 }
 
-function withLoopGuard(
-  load: LoadFacts,
-  use: (code: Awaited<ReturnType<typeof fetchLoopGuard>>) => void,
-): void {
-  fetchLoopGuard().then(use, (error) => warnOnce(load.host, chunkFailure(error)));
-}
-
-function guardOnDemand(load: LoadFacts, accept: Accept): Accept {
+function guardQuickRuns(load: LoadFacts, accept: Accept): Accept {
   let guarded: Accept | undefined;
   let run: Size[] = [];
   let reportedAt = 0;
@@ -39,9 +31,8 @@ function guardOnDemand(load: LoadFacts, accept: Accept): Accept {
     if (performance.now() - reportedAt > ECHO_TIME) run = [];
     reportedAt = performance.now();
     run.push(size);
-    if (run.length === QUICK_REPORTS)
-      withLoopGuard(load, ({ guardLoops }) => (guarded ??= guardLoops(load, run, accept)));
     accept(size);
+    if (run.length === QUICK_REPORTS) guarded = guardLoops(load, run, accept);
   };
 }
 

@@ -4,20 +4,21 @@ import type { FrameRequest } from '../loading/request.js';
 const LOOPBACK = /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/;
 const UPGRADE = /(^|[;,])\s*upgrade-insecure-requests\s*([;,]|$)/i;
 
-/** With no cookies, asking for the host page again cannot touch the visitor's session. */
-const ASK_FOR_HEADERS = { method: 'HEAD', credentials: 'omit' } as const;
-
 let upgradedByHeader: Promise<boolean> | undefined;
 
 /** Browsers let an https: page frame the visitor's own machine. */
 export const isLoopback = (url: URL): boolean => LOOPBACK.test(url.hostname);
 
 /** For an http: URL on an https: host. Chromium blocks that frame without an event, so this looks ahead. */
-export default async function checkMixedContent(request: FrameRequest): Promise<StepResult> {
+export async function checkMixedContent(request: FrameRequest): Promise<StepResult> {
   const url = request.url!;
   if (isLoopback(url)) return request;
-  if (!upgradedByMeta() && !(await (upgradedByHeader ??= askServer())))
-    return { reason: 'blocked', message: 'An https: page cannot frame an http: one.' };
+  if (!upgradedByMeta() && !(await (upgradedByHeader ??= tryInsecureRequest())))
+    return {
+      reason: 'blocked',
+      message: 'An https: page cannot frame an http: one.',
+      cause: 'mixed-content',
+    };
   // The browser would do the same. This way, the origin that is trusted is the one that the page will have.
   return { ...request, url: new URL(url.href.replace('http:', 'https:')) };
 }
@@ -27,14 +28,16 @@ const upgradedByMeta = (): boolean =>
     ({ content }) => UPGRADE.test(content),
   );
 
-/** A script cannot read its own page's headers. Doubt counts as yes: the https: page may well be there. */
-async function askServer(): Promise<boolean> {
-  const response = await fetch(location.href, ASK_FOR_HEADERS).catch(() => undefined);
-  if (!response || UPGRADE.test(response.headers.get('content-security-policy') ?? '')) return true;
-  if (response.ok && parent === window) return false;
-  // The page may inherit the policy, or send it only to those signed in. Without it, this request is blocked.
-  return fetch(origin.replace('https:', 'http:'), { ...ASK_FOR_HEADERS, mode: 'no-cors' }).then(
-    () => true,
-    () => false,
-  );
+/**
+ * A script cannot read its own page's headers, and asking for that page again could spend its address. So this asks
+ * for our own file by http:, which the browser either upgrades or blocks. Doubt counts as yes.
+ */
+async function tryInsecureRequest(): Promise<boolean> {
+  const ask = (address: string): Promise<Response | undefined> =>
+    fetch(address, { method: 'HEAD', mode: 'no-cors', credentials: 'omit' }).catch(() => undefined);
+  const { url } = import.meta;
+  // A policy may forbid both.
+  if (!(await ask(url))) return true;
+  const insecure = new URL(url.replace('https:', 'http:'));
+  return !isLoopback(insecure) && !!(await ask(insecure.href));
 }

@@ -10,6 +10,8 @@ export interface HostPage {
 const PLACEHOLDER = /\{(href|host|lang|query\.[^{}]+)\}/gi;
 const DOT_SEGMENT = /^(\.|%2e){1,2}$/i;
 
+export const hasPlaceholder = (src: string): boolean => src.search(PLACEHOLDER) >= 0;
+
 function valueOf(name: string, { url, lang }: HostPage): string {
   const named: Record<string, string> = { href: url.href, host: url.host, lang };
   return named[name.toLowerCase()] ?? url.searchParams.get(name.slice('query.'.length)) ?? '';

@@ -36,7 +36,8 @@ export class Box {
     // A percentage is of the element's parent. Where that has no height, the default keeps the frame from vanishing.
     const isRelative = height.includes('%');
     // Printing waits for no page, so paper gets the address of one that is not there yet.
-    this.spacer.setAttribute('data-link', (/ing$/.test(load.status) && load.request.link) || '');
+    const isPending = load.status === 'loading' || load.status === 'waiting';
+    this.spacer.setAttribute('data-link', (isPending && load.request.link) || '');
     Object.assign(this.spacer.style, {
       gridTemplateColumns: own.width || ratio ? SOFT_WIDTH : '',
       aspectRatio: ratio ?? '',
@@ -45,7 +46,8 @@ export class Box {
       width: pixels(content.width),
     });
     // Reading styles is the costliest part of a long list of lazy embeds, so it waits until one is near.
-    const isFar = load.status === 'waiting' && own.loading === 'lazy' && !own.width;
+    const isFar =
+      !this.#host.isConnected || (load.status === 'waiting' && own.loading === 'lazy' && !own.width);
     this.#setHostStyle(isFar, {
       width: content.width === undefined ? load.setting('width') : 'max-content',
       // As with an iframe, a flex row or a grid does not stretch a given height, and a border adds to a given width.
@@ -59,7 +61,7 @@ export class Box {
   restyle(): void {
     const { adoptedStyleSheets } = this.#host.shadowRoot!;
     if (!adoptedStyleSheets.length)
-      adoptedStyleSheets.push(newSheet(this.#host.ownerDocument, styles.cssText));
+      adoptedStyleSheets.push(...styles.map(({ cssText }) => newSheet(this.#host.ownerDocument, cssText)));
     this.#applied = '';
   }
 

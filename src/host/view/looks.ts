@@ -1,4 +1,4 @@
-// What the views of the prompt, the failures and the modes have in common. None of it is in the main file.
+// What the views of the prompt, the failures and the modes have in common.
 import { css, html, type TemplateResult } from 'lit';
 import type { StepContext } from '../loading/context.js';
 

@@ -1,6 +1,7 @@
 import { css } from 'lit';
+import { frameStyles } from '../frame/styles.js';
 
-export const styles = css`
+const stageStyles = css`
   :host {
     display: flex;
     flex-direction: column;
@@ -13,6 +14,20 @@ export const styles = css`
   :host([hidden]),
   [hidden] {
     display: none !important;
+  }
+  :host([align='left']) {
+    float: left;
+  }
+  :host([align='right']) {
+    float: right;
+  }
+  :host([align='top']) {
+    vertical-align: top;
+  }
+  :host([align='middle']),
+  :host([align='center']),
+  :host([align='absmiddle']) {
+    vertical-align: middle;
   }
 
   /* As tall as its spacer, unless the element has a height or a limit. It copes with any display on the host. */
@@ -32,18 +47,6 @@ export const styles = css`
     display: grid;
     grid-template-columns: minmax(min(300px, 24vw), 300px);
     width: 100%;
-  }
-  .viewport {
-    position: relative;
-    overflow: clip;
-  }
-  .viewport > * {
-    position: absolute;
-    inset: 0;
-    box-sizing: border-box;
-    width: 100%;
-    height: 100%;
-    border: 0;
   }
 
   @media print {
@@ -75,6 +78,9 @@ export const styles = css`
   }
   .panel > slot {
     display: block;
+  }
+  .stand-in {
+    position: relative;
   }
   .beside {
     grid-row: 2;
@@ -130,3 +136,5 @@ export const styles = css`
     pointer-events: auto;
   }
 `;
+
+export const styles = [stageStyles, frameStyles];

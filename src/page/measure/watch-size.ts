@@ -101,6 +101,11 @@ export class SizeWatcher {
     this.#review();
   }
 
+  /** Takes a thorough reading, and reports only a change. */
+  review(): void {
+    this.#review();
+  }
+
   /** Reports now if the page has outgrown its last report. */
   catchUp(): void {
     if (scrollerOf(this.#doc).scrollHeight > Math.max(this.#last.height, innerSize(this.#doc, 'Height')) + 1)

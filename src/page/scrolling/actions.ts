@@ -1,42 +1,62 @@
+import { findAnchor } from '../anchors.js';
 import { linkOf } from '../links.js';
-import { findAnchor } from '../measure/anchors.js';
 import { isRendered } from '../measure/box.js';
 import type { View } from '../measure/types.js';
 
 /** As long as browsers let a gesture count, in milliseconds. */
 const JUST_AFTER = 5000;
+const EVENTS = ['mousedown', 'click', 'keydown', 'beforeinput', 'change', 'submit', 'pointerover'];
+/** In a text field, only these may lead somewhere. */
+const COMMAND_KEYS = ['Enter', 'Tab', 'Escape'];
+
+function isTyping(event: Event, target: HTMLElement): boolean {
+  // Enter in a one-line field types nothing.
+  if (event.type === 'beforeinput')
+    return target.localName !== 'input' || (event as InputEvent).inputType !== 'insertLineBreak';
+  return (
+    event.type === 'keydown' &&
+    target.matches?.(':read-write') &&
+    !COMMAND_KEYS.includes((event as KeyboardEvent).key)
+  );
+}
 
 /** What the reader does in a page. Events that a script makes do not count. */
 export class ReaderActions {
   readonly #view: View;
   #last?: Event;
   #lastAt = 0;
+  #lastWasTyping = false;
   /** What the reader last pointed at, or typed in. */
   target?: Element;
   /** The place in the page that the link which they have just clicked names. */
   linkedTo?: Element;
 
-  constructor(view: View, onAction: () => void) {
+  /** `onAction` hears of all but typing, and whether the action leads to another place or page. */
+  constructor(view: View, onAction: (leads: boolean) => void) {
     this.#view = view;
-    for (const type of ['mousedown', 'click', 'keydown', 'change', 'pointerover']) {
-      const note = (event: Event): void => {
-        if (!event.isTrusted) return;
-        this.target = event.composedPath()[0] as Element;
-        if (type === 'pointerover') return;
-        this.#last = event;
-        this.#lastAt = Date.now();
-        const place = findAnchor(view.document, type === 'click' ? linkOf(event)?.hash : '');
-        // A tab or a dialog that is hidden until the click is no place to scroll to.
-        this.linkedTo = isRendered(place) ? place : undefined;
-        onAction();
-      };
-      view.addEventListener(type, note, true);
-    }
+    const note = (event: Event): void => {
+      if (!event.isTrusted) return;
+      this.target = event.composedPath()[0] as Element;
+      if (event.type === 'pointerover') return;
+      this.#last = event;
+      this.#lastAt = Date.now();
+      this.#lastWasTyping = isTyping(event, this.target as HTMLElement);
+      const link = event.type === 'click' ? linkOf(event) : undefined;
+      const place = findAnchor(view.document, link?.hash);
+      // A tab or a dialog that is hidden until the click is no place to scroll to.
+      this.linkedTo = isRendered(place) ? place : undefined;
+      if (!this.#lastWasTyping) onAction(!!link || event.type === 'submit');
+    };
+    for (const type of EVENTS) view.addEventListener(type, note, true);
   }
 
   /** The page's listeners are handling an action right now. */
   get underWay(): boolean {
     return !!this.#last?.eventPhase;
+  }
+
+  get typing(): boolean {
+    return this.#lastWasTyping && Date.now() - this.#lastAt < JUST_AFTER;
   }
 
   get recent(): boolean {

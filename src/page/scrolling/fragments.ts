@@ -1,4 +1,4 @@
-import { findAnchor } from '../measure/anchors.js';
+import { findAnchor } from '../anchors.js';
 import type { View } from '../measure/types.js';
 import { afterPageListeners, linkOf } from '../links.js';
 import type { ReaderActions } from './actions.js';
@@ -6,6 +6,8 @@ import type { ReaderActions } from './actions.js';
 export interface FragmentListener {
   /** The browser is about to scroll to a fragment. */
   onChange(): void;
+  /** A link to this fragment has been followed, whether or not the page has such a place. */
+  onLink(hash: string, target?: Element): void;
   /** The reader's action leads to this element, or to the top of the page. */
   onFollowed(target?: Element): void;
   /** Something else set the fragment, which may be the host. */
@@ -47,7 +49,10 @@ export class Fragments {
         event.preventDefault();
         location.hash = hash;
       }
-      setTimeout(() => follow(hash));
+      setTimeout(() => {
+        follow(hash);
+        if (hash) listener.onLink(hash, findAnchor(document, hash));
+      });
     };
     view.addEventListener('click', (event) => afterPageListeners(event, onLinkClick), true);
     view.addEventListener('popstate', () => {

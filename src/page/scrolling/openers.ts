@@ -1,5 +1,5 @@
 // A script that opens a dialog or a lightbox measures the viewport in the same click, too early to be given a window.
-import { findAnchor } from '../measure/anchors.js';
+import { findAnchor } from '../anchors.js';
 import { isRendered, style } from '../measure/box.js';
 
 const BUTTON =

@@ -1,4 +1,4 @@
-// All that only a page which leans on its viewport needs. The child script fetches it on first use.
+// All that only a page which leans on its viewport needs.
 import type { ReaderActions } from './actions.js';
 import { isFixed } from '../measure/box.js';
 import { innerSize, scrollerOf } from '../measure/scroller.js';

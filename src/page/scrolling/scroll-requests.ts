@@ -17,6 +17,12 @@ export interface ScrollContext {
 
 type Method = (this: HTMLElement, ...parts: never[]) => unknown;
 
+/** A page's `var scroll` or `function scrollTo` takes the place of the browser's, and means something else. */
+const isBuiltIn = (method: unknown, name: string): boolean =>
+  typeof method === 'function' &&
+  method.name === name &&
+  Function.prototype.toString.call(method).includes('[native code]');
+
 /** Replaces a method for as long as the host does the scrolling. */
 function replace<M extends Method>(
   context: ScrollContext,
@@ -68,13 +74,14 @@ export function passOnElementScrolls(view: View, context: ScrollContext): void {
     if (!floats && isRendered(box)) context.reveal(placeOf(box, options));
   }
 
-  replace<Element['scrollIntoView']>(
-    context,
-    view.Element.prototype,
-    'scrollIntoView',
-    (box, _, how = true) =>
-      show(box, typeof how === 'object' ? { ...how } : { block: how ? 'start' : 'end' }),
-  );
+  if (isBuiltIn(scrollIntoView, 'scrollIntoView'))
+    replace<Element['scrollIntoView']>(
+      context,
+      view.Element.prototype,
+      'scrollIntoView',
+      (box, _, how = true) =>
+        show(box, typeof how === 'object' ? { ...how } : { block: how ? 'start' : 'end' }),
+    );
   replace<HTMLElement['focus']>(context, view.HTMLElement.prototype, 'focus', (box, focus, options) => {
     focus.call(box, { ...options, preventScroll: true });
     if (!options?.preventScroll && box.matches(':focus-within')) show(box, { block: 'nearest' });
@@ -128,13 +135,14 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
     const { linkedTo } = context.actions;
     if (!top && !context.pinned() && isRendered(linkedTo))
       return linkedTo!.scrollIntoView({ behavior: 'smooth' });
-    const stays = (justRead || context.pinned()) && top === view.scrollY;
+    const stays = (justRead || context.pinned()) && top === scrollerOf(doc).scrollTop;
     if (!stays) context.reveal({ top, smooth: isSmooth(doc, behavior) });
   }
 
   type Scroll = (first?: ScrollToOptions | number, second?: number) => void;
   for (const owner of [view, scroller ?? {}]) {
     for (const name of ['scroll', 'scrollTo', 'scrollBy']) {
+      if (!isBuiltIn(Reflect.get(owner, name), name)) continue;
       replace<Scroll>(context, owner, name, (_, native, first = {}, second) => {
         const { top, ...rest } = typeof first === 'object' ? first : { left: first, top: second };
         native.call(owner, rest);
@@ -147,7 +155,7 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
 
   function watchReads(owner: object, name: string, native?: PropertyDescriptor, set = native?.set): void {
     const read = native?.get;
-    if (!owner || !read) return;
+    if (!owner || !read || !native.configurable) return;
     const get = (): number => {
       if (!justRead) queueMicrotask(noteRead);
       justRead = true;

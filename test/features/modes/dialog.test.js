@@ -136,7 +136,6 @@ describe('a dialog', () => {
   ]) {
     it(`closes on Escape in a page ${where}, unless the page uses the key`, async () => {
       const script = `let first = true;
-        onmessage = () => parent.postMessage(Symbol.for('frame-embed.extras') in self, '*');
         onkeydown = (event) => {
           if (first) event.preventDefault();
           first = false;
@@ -145,8 +144,6 @@ describe('a dialog', () => {
       const body = `<input style="width:100%;height:200px"><script>${script}</script>`;
       const el = await mountOpen({ src: await serve(page(body, head), origin) });
       await until(() => boxOf(el, 'frame').height < 300);
-      // The child script fetches its code for dialogs once it knows that it is in one.
-      if (head) await el.request('fetched?', { match: (data) => data === true, retry: 20 });
       await until(() =>
         click(part(el, 'frame')).then(() => el.shadowRoot.activeElement === part(el, 'frame')),
       );

@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { root } from '../../../scripts/lib/project.mjs';
-import { clickInFrame, useChromium } from '../../support/node.mjs';
+import { clickInFrame, requestsTo, useChromium } from '../../support/node.mjs';
 
 const PYM =
   '<script src="/node_modules/pym.js/dist/pym.v1.js"></script><script>child = new pym.Child()</script>';
 /** As WordPress's embed page: it reports its height, and posts a link's address in place of following it. */
 const WORDPRESS = `<script>
-  const send = (message, value) => parent.postMessage({ message, value, secret: '' }, '*');
+  const send = (message, value) => parent.postMessage({ message, value, secret: /secret=(\\w+)/.exec(location.hash)?.[1] ?? '' }, '*');
   send('height', 300);
   onclick = (event) => { send('link', event.target.getAttribute('href')); event.preventDefault(); };
 </script>`;
@@ -17,14 +17,14 @@ const WORDPRESS = `<script>
 describe('a page with another resize script', () => {
   const world = useChromium();
 
-  async function open(html, attributes = '') {
-    const src = world.serve(`<!doctype html><body style="margin:0">${html}`);
+  async function open(html, attributes = '', hash = '') {
+    const src = world.serve(`<!doctype html><body style="margin:0">${html}`) + hash;
     const spacer = '<div style="height:3000px"></div>';
     const page = await world.open(
       `<body style="margin:0"><frame-embed src="${src}" ${attributes}></frame-embed>${spacer}<h2 id="notes"></h2>${spacer}`,
     );
     await page.waitForSelector('frame-embed:state(loaded)');
-    const frame = await page.waitForFrame(src);
+    const frame = await page.waitForFrame((frame) => frame.url().startsWith(src.split('#')[0]));
     const reach = (height) =>
       page.waitForFunction(
         (wanted) => document.querySelector('frame-embed').offsetHeight === wanted,
@@ -52,17 +52,18 @@ describe('a page with another resize script', () => {
     return async () => {
       await frame.evaluate(() => parent.postMessage({ type: 'resize', height: 77 }, '*'));
       await reach(77);
-      return page.evaluate(() => self.departures);
+      const guides = await page.$$('frame-embed >>> iframe[srcdoc]');
+      return [...guides, ...(await page.evaluate(() => self.departures))];
     };
   }
 
   describe('from WordPress', () => {
     const card = (href) => `<a href="${href}" style="display:block;height:300px">Post</a>${WORDPRESS}`;
 
-    for (const attributes of ['', 'sandbox="allow-scripts"']) {
+    for (const [attributes, hash] of [[''], ['sandbox="allow-scripts"', '#?secret=abcde12345']]) {
       it(`leads the reader to the post ${attributes}`, async () => {
         const post = world.serve('<h1>Post');
-        const embed = await open(card(post), attributes);
+        const embed = await open(card(post), attributes, hash);
         await embed.reach(300);
         await leavesFor(embed.page, post, () => click(embed));
       });
@@ -93,7 +94,7 @@ describe('a page with another resize script', () => {
       [`scrollParentTo('notes')`, 5000],
     ]) {
       it(`scrolls the host with ${call}`, async () => {
-        const embed = await open(button(`child.${call}`) + PYM);
+        const embed = await open(button(`child.${call}`) + PYM, `resize-options='{"inPageLinks":true}'`);
         await embed.reach(2000);
         await click(embed);
         await embed.page.waitForFunction((least) => scrollY >= least && scrollY < least + 40, {}, y);
@@ -112,6 +113,43 @@ describe('a page with another resize script', () => {
       const embed = await open(html);
       await embed.reach(2000);
       await leavesFor(embed.page, other, () => click(embed));
+    });
+
+    it("leads to the host's own site as another site does", async () => {
+      const account = world.serve('<h1>Account', world.HOST);
+      const embed = await open(button(`child.navigateParentTo('${account}')`) + PYM);
+      await embed.page
+        .browserContext()
+        .setCookie({ name: 'a', value: '1', domain: 'localhost', sameSite: 'Strict' });
+      await embed.reach(2000);
+      await leavesFor(embed.page, account, () => click(embed));
+      const [{ headers }] = requestsTo(account);
+      assert.deepEqual(
+        [headers['sec-fetch-site'], headers.cookie, headers.referer],
+        ['cross-site', undefined, undefined],
+      );
+    });
+
+    it('cannot lead away by taking the focus after a click in the host', async () => {
+      const embed = await open(button('') + PYM);
+      await embed.reach(2000);
+      const departures = await watchDepartures(embed);
+      await embed.page.mouse.wheel({ deltaY: 1900 });
+      await embed.page.waitForFunction(() => scrollY === 1900);
+      await embed.page.mouse.click(400, 400);
+      await embed.frame.evaluate(`focus(); new Promise((resolve) => setTimeout(resolve, 50))`);
+      await embed.frame.evaluate(`child.navigateParentTo('${world.serve('', world.THIRD)}')`);
+      assert.deepEqual(await departures(), []);
+    });
+
+    it("does not scroll to the host's own anchor unless the author allows it", async () => {
+      const embed = await open(button(`child.scrollParentTo('notes')`) + PYM);
+      await embed.reach(2000);
+      const refused = new Promise((resolve) =>
+        embed.page.on('console', (line) => line.text().includes('inPageLinks') && resolve()),
+      );
+      await Promise.all([refused, click(embed)]);
+      assert.equal(await embed.page.evaluate(() => scrollY), 0);
     });
   });
 

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import * as parsers from '../../../src/host/attributes/parsers.ts';
 import { readUrl } from '../../../src/host/urls/read-url.ts';
 import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
-import { readOriginPattern } from '../../../src/host/attributes/origin-pattern.ts';
-import { matchesOrigin } from '../../../src/shared/origins.ts';
+import { matchesOrigin, readOriginPattern } from '../../../src/shared/origins.ts';
 import { expect } from '../../support/browser.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 2026, numRuns: 300 });

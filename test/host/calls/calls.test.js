@@ -348,7 +348,7 @@ describe('the connection', () => {
   });
 
   for (const allowedOrigins of ['undefined', `['${THIRD}']`, `'null'`]) {
-    it(`gives only its size to a host outside allowedOrigins: ${allowedOrigins}`, async () => {
+    it(`takes and makes no call with a host outside allowedOrigins: ${allowedOrigins}`, async () => {
       const connect = `frameEmbed.connect({ allowedOrigins: ${allowedOrigins}, methods: { secret: () => 1 } })`;
       const el = mount({
         src: await serve(
@@ -357,8 +357,11 @@ describe('the connection', () => {
       });
       const events = record(el, 'connect');
       el.methods = { leak: () => events.push('leak') };
-      await untilHeight(el, 77);
-      expect([await codeOf(el.call('secret', [], { timeout: 200 })), events]).to.deep.equal(['timeout', []]);
+      const height = allowedOrigins === 'undefined' ? 77 : 400;
+      await nextEvent(el, 'load');
+      await untilHeight(el, height);
+      const code = await codeOf(el.call('secret', [], { timeout: 200 }));
+      expect([code, events, el.offsetHeight]).to.deep.equal(['timeout', [], height]);
     });
   }
 

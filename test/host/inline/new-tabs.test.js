@@ -73,7 +73,8 @@ describe('a link in inline HTML', () => {
 });
 
 describe('the host of inline HTML', () => {
-  const ask = (url) => `parent.postMessage({ frameEmbed: 1, type: 'tab', url: '${url}' }, '*');`;
+  const ask = (url) =>
+    `parent.postMessage({ frameEmbed: 1, type: 'tab', url: '${url}' }, { targetOrigin: '*', includeUserActivation: true });`;
   const DONE = `parent.postMessage('done', '*');`;
 
   /** The addresses that the host opens until the page is done. */
@@ -81,7 +82,9 @@ describe('the host of inline HTML', () => {
     const element = await show(html);
     const opened = [];
     const { open } = window;
-    window.open = (url) => opened.push(String(url));
+    const note = ({ srcdoc }) =>
+      opened.push(new DOMParser().parseFromString(srcdoc, 'text/html').links[0].href);
+    window.open = () => ({ document: { body: { append: note } } });
     try {
       await Promise.all([element.waitFor((data) => data === 'done'), act(element)]);
     } finally {

@@ -30,7 +30,10 @@ describe("inline HTML under 'strict-dynamic'", () => {
 describe('the tag of the child script', () => {
   for (const start of ['<!doctype html>', '<!-- a --><!doctype html>', '<!-->', '<!--->', '<!-- a --!>']) {
     it(`keeps its nonce to itself after ${start}`, () => {
-      const html = withChildScript(`${start}<p title='--><!doctype html>'>`, { nonce: NONCE });
+      const html = withChildScript(
+        `${start}<p title='--><!doctype html>'>`,
+        `<script nonce="${NONCE}"></script>`,
+      );
       const page = new DOMParser().parseFromString(html, 'text/html');
       expect([page.scripts.length, page.querySelector('p').title]).to.eql([1, '--><!doctype html>']);
     });

@@ -53,7 +53,7 @@ describe('under a strict Content-Security-Policy', () => {
     const element = embed({ srcdoc: tall });
     await until(() => warnings.length);
     expect(warnings.join()).to.match(
-      /^frame-embed: Inline HTML is not sized.*child\.js did not run in it\.$/,
+      /^frame-embed: Inline HTML is not sized.*child\.js did not run in it\. Serve that file/,
     );
     expect(element.status).to.equal('loaded');
   });

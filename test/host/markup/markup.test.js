@@ -45,44 +45,39 @@ describe('a self-closed tag', () => {
     'another embed': `<div><frame-embed src="${src}" /><frame-embed src="${src}" /><p id="rest">More</p></div>`,
     'what follows a prompt': `<div><frame-embed src="${src}" loading="click" /><p id="rest">More</p></div>`,
   };
+  const untilSettled = (document) =>
+    until(() => ['loaded', 'waiting'].includes(document.querySelector('frame-embed').status));
+
   for (const [what, markup] of Object.entries(cases)) {
-    it(`gives back ${what}, with a warning`, async () => {
+    it(`that hides ${what} gets a warning, and no request or repair`, async () => {
       const { document, warnings } = await published(markup);
-      const rest = document.querySelector('#rest');
-      await until(() => !rest.closest('frame-embed'));
-      expect(isShown(rest)).to.equal(true);
+      await untilSettled(document);
+      expect(warnings).to.have.length(document.querySelectorAll('frame-embed').length);
       expect(warnings[0]).to.contain('self-closed');
-      for (const el of document.querySelectorAll('frame-embed:not([loading])'))
-        await until(() => el.status === 'loaded');
+      expect(isShown(document.querySelector('#rest'))).to.equal(false);
+      expect(await requestsTo(document.URL)).to.have.length(1);
     });
   }
 
-  it('is recognised in markup that a script inserted', async () => {
+  it('is recognised in markup that a script inserted', () => {
     const warnings = captureWarnings();
-    const post = inserted(`\n<frame-embed src="${src}" />\n<p>More</p>\n`);
-    await until(() => isShown(post.querySelector('p')));
+    inserted(`\n<frame-embed src="${src}" />\n<p>More</p>\n`);
     expect(warnings[0]).to.contain('self-closed');
-  });
-
-  it('is not mistaken for a fallback at the end of its parent', async () => {
-    const { document, warnings } = await published(
-      `<div><frame-embed src="${src}">\n<h2>Sorry</h2>\n<p>Ring us</p>\n</frame-embed></div>` +
-        `<div><frame-embed src="${src}" align="top" /><p id="rest">More</p></div>`,
-    );
-    const fallback = document.querySelector('frame-embed');
-    await until(() => fallback.status === 'loaded' && isShown(document.querySelector('#rest')));
-    expect([fallback.children.length, warnings.length]).to.deep.equal([2, 1]);
   });
 
   for (const fallback of [
     'Loading…',
     '<b>Your browser does not support iframes.</b>',
-    '<a href="/">Open</a>',
+    '<a href="/">Sign up</a>',
+    `<p>Try <a href="${src}">the form</a> itself</p>`,
+    '\n<h2>Sorry</h2>\n<p>Ring us</p>\n',
   ]) {
-    it(`is not looked for in the page's source for ${fallback}`, async () => {
-      const { document } = await published(`<p><frame-embed src="${src}">${fallback}</frame-embed></p>`);
-      await until(() => document.querySelector('frame-embed').status === 'loaded');
-      expect(await requestsTo(document.URL)).to.have.length(1);
+    it(`is not taken to be there for the fallback ${fallback.replace(src, '…')}`, async () => {
+      const { document, warnings } = await published(
+        `<div><frame-embed src="${src}">${fallback}</frame-embed></div>`,
+      );
+      await untilSettled(document);
+      expect([[...warnings], (await requestsTo(document.URL)).length]).to.deep.equal([[], 1]);
     });
   }
 });

@@ -110,16 +110,12 @@ describe("the reader's window", () => {
     await untilPinned((await show(framed(`<script src="${world.HOST}/dist/child.js"></script>`)))[0]);
   });
 
-  it('leaves the whole page to read, and says why, when its file is missing', async () => {
-    const script = await (await fetch(`${world.CROSS}/dist/child.js`)).text();
+  it('needs no file beside the child script', async () => {
+    const body = await (await fetch(`${world.CROSS}/dist/child.js`)).text();
     const alone = world.serve(
-      { name: 'child.js', body: script, files: { 'child-window.js': { status: 404 } } },
+      { name: 'child.js', status: 404, files: { 'child.js': { body } } },
       world.CROSS,
     );
-    const note = '<script>console.warn = (text) => (self.warned = text)</script>';
-    const [page, frame] = await show(framed(`${note}<script src="${alone}"></script>`));
-    await frame.waitForFunction(() => /child-window\.js.* beside child\.js/.test(self.warned));
-    await untilTall(page);
-    assert.equal(await frame.evaluate(() => innerHeight), 6000);
+    await untilPinned((await show(framed(`<script src="${alone}"></script>`)))[0]);
   });
 });

@@ -2,6 +2,7 @@ import {
   CHILD,
   TRUSTING_CHILD,
   afterTest,
+  captureWarnings,
   box,
   container,
   embed,
@@ -11,6 +12,7 @@ import {
   settles,
   until,
 } from '../../support/sizing.js';
+import { clickAt } from '../../support/mouse.js';
 
 async function tallFrame(script, hostCss = 'top:500px;padding-bottom:2000px', attributes = {}) {
   afterTest(() => scrollTo(0, 0));
@@ -19,6 +21,7 @@ async function tallFrame(script, hostCss = 'top:500px;padding-bottom:2000px', at
   await settles(element, attributes['max-height'] ?? 3000);
   return element;
 }
+const clickIn = (element) => clickAt(200, element.getBoundingClientRect().top + 50);
 const WATCH = 'stop = host.onViewport((view) => (self.seen = view))';
 const sees = (element, top, height) =>
   until(async () => {
@@ -29,21 +32,38 @@ const sees = (element, top, height) =>
 describe('scrollTo()', () => {
   it('brings a point of the page to the top of the window', async () => {
     const element = await tallFrame(TRUSTING_CHILD);
+    await clickIn(element);
     await run(element, 'host.scrollTo(NaN); host.scrollTo(1200)');
     await until(() => scrollY === 1700);
   });
 
   it('scrolls a pane that holds the element', async () => {
     const element = await tallFrame(TRUSTING_CHILD, 'height:300px;overflow:auto');
+    await clickIn(element);
     await run(element, 'host.scrollTo(1200)');
     await until(() => element.parentNode.scrollTop === 1200);
   });
 
   it('scrolls the page itself past max-height', async () => {
     const element = await tallFrame(TRUSTING_CHILD, undefined, { 'max-height': 500 });
+    await clickIn(element);
     await run(element, 'host.scrollTo(1200)');
     await until(() => scrollY === 500);
     expect(await run(element, 'scrollY')).to.equal(1200);
+  });
+
+  it('moves the host for a click in it only once its script has turned to the page', async () => {
+    const warnings = captureWarnings();
+    const element = await tallFrame(TRUSTING_CHILD);
+    await clickAt(200, 100);
+    await run(element, 'host.scrollTo(1200)');
+    await until(() => warnings.length);
+    expect([scrollY, warnings[0].includes('scroll the host')]).to.eql([0, true]);
+
+    await clickAt(200, 100);
+    element.postMessage('Next step');
+    await run(element, 'host.scrollTo(1200)');
+    await until(() => scrollY === 1700);
   });
 });
 

@@ -20,6 +20,7 @@ import {
   until,
   untilPinned,
 } from './support.js';
+import { clickAt } from '../../support/mouse.js';
 
 const STYLES = {
   'no styles': '',
@@ -107,6 +108,7 @@ describe('a page with no doctype and no scrolling element', () => {
 
   it("scrolls itself for the connection's scrollTo() past max-height", async () => {
     const element = await shown(long(css, TO_TARGET), 500, { script: TRUSTING_CHILD }, { 'max-height': 500 });
+    await clickAt(500, HEADER + 100);
     await run(element, 'frameEmbed.connect().scrollTo(1200)');
     await until(() => scrollY === HEADER);
     expect(await run(element, 'scrollY')).to.equal(1200);

@@ -199,9 +199,6 @@ describe('a page cannot move the host', () => {
     var grow = () => send('size', { height: 5001, whole: 'both' });
   </script>`;
   async function staysPut(element, at) {
-    await until(() =>
-      performance.getEntriesByType('resource').some(({ name }) => name.includes('reader-window')),
-    );
     await run(element, 'grow()');
     await settles(element, [5001, 5001]);
     expect(scrollY).to.equal(at);
@@ -280,7 +277,6 @@ describe('a host that the page does not list', () => {
     await until(() => heard.some(({ type }) => type === 'needs'));
     port.postMessage({ type: 'window', y: 900, above: 0, below: 0, turn: 0 });
     await press(embedded, 'go');
-    await until(() => heard.some(({ type }) => type === 'acts'));
 
     for (const hash of ['#target', '#target', '#missing', '#c']) {
       frame.contentWindow.location.replace(src + hash);
@@ -306,9 +302,8 @@ describe('a host that the page does not list', () => {
       const src = await servePage(page('', box(40, 'go') + box(200) + follows), { script: CHILD });
       const { frame, heard, embedded } = await frameByHand(src + hash);
       await until(() => run(frame, `'seen' in self`));
-      // An action fetches the code that would ask for a window.
+      // An action starts the code that would ask for a window.
       await press(embedded, 'go');
-      await until(() => run(frame, `Symbol.for('frame-embed.extras') in self`));
       await run(frame, setHeight(300));
       await until(() => heard.some(({ height }) => height === 340));
       expect(heard.some(({ type, window }) => type === 'needs' && window)).to.equal(told);

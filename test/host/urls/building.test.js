@@ -143,7 +143,8 @@ describe('deep links', () => {
     const page = at('/docs/b?role=guest&q=a%20b#c');
     expect(pathOf(page, home)).to.equal('/docs/b?q=a%20b#c');
     expect(followPath(home, '/docs/b?q=a%20b#c').href).to.equal(page.href);
-    expect(followPath(home, '/b?role=admin&Role=admin').href).to.equal(`${APP}/b?role=guest`);
+    expect(followPath(home, '/docs/b?role=admin&Role=admin').href).to.equal(`${APP}/docs/b?role=guest`);
+    expect(followPath(home, '/b?role=admin&Role=admin').href).to.equal(`${APP}/b`);
     expect(pathOf(home, home)).to.equal(null);
     expect(pathOf(new URL('https://other.example/docs/b'), home)).to.equal(undefined);
   });
@@ -170,9 +171,10 @@ describe('deep links', () => {
   });
 
   it('never change the origin or a fixed parameter', () => {
-    holds(fc.constantFrom('', '/', '/a?'), hostile, (start, rest) => {
+    holds(fc.constantFrom('', '/', '/a?', '/docs/', '/docs/a?'), hostile, (start, rest) => {
       const url = followPath(home, start + rest) ?? home;
-      expect([url.origin, url.username, ...url.searchParams.getAll('role')]).to.eql([APP, '', 'guest']);
+      const roles = url.pathname.startsWith('/docs/') ? ['guest'] : [];
+      expect([url.origin, url.username, ...url.searchParams.getAll('role')]).to.eql([APP, '', ...roles]);
     });
   });
 });

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { comesTo } from '../../docs/checks.mjs';
 import { SCRIPT, SITE, pageWith, useWeb } from '../../docs/web.mjs';
@@ -10,7 +9,7 @@ const UPGRADE = 'upgrade-insecure-requests';
 describe('an http: address on an https: host', () => {
   const open = useWeb();
 
-  it('ends in an error, a link to the page and one line in the console', async () => {
+  it('ends in an error, a link to the page and one line of ours in the console', async () => {
     const page = await open(embed('http://old.example/page?a=1'));
     const link = 'el.shadowRoot.querySelector("[part=link]").href';
     await comesTo(page, `[el.error.reason, ${link}, frame]`, [
@@ -18,8 +17,10 @@ describe('an http: address on an https: host', () => {
       'http://old.example/page?a=1',
       null,
     ]);
-    while (!page.logged.length) await new Promise((resolve) => page.once('console', resolve));
-    assert.match(page.logged.join('\n'), /^.*http:\/\/old\.example\/page .*Use its https: address\.$/);
+    // The browser logs what it has blocked, as it does for an iframe.
+    const ours = () => page.logged.filter((line) => !line.includes('Mixed Content'));
+    while (!ours().length) await new Promise((resolve) => page.once('console', resolve));
+    assert.match(ours().join('\n'), /^.*http:\/\/old\.example\/page .*Use its https: address\.$/);
   });
 
   const body = `<!doctype html><link rel="icon" href="data:,">${embed('http://old.example/page')}`;
@@ -48,27 +49,16 @@ describe('an http: address on an https: host', () => {
     await comesTo(page.frames()[1], '[el.status, frame.src]', ['loaded', 'https://old.example/page']);
   });
 
-  const without = (name) => ({
-    pages: {
-      [`/dist/${readdirSync('dist').find((file) => file.includes(name) && file.endsWith('.js'))}`]: {
-        status: 404,
-      },
-    },
-  });
-
-  it('is still logged when the chunk with the advice is missing', async () => {
-    const page = await open(embed('http://old.example/page'), without('advice'));
-    const isLogged = () => page.logged.some((line) => line.includes('cannot frame an http: one'));
-    while (!isLogged()) await new Promise((resolve) => page.once('console', resolve));
-    await comesTo(page, 'el.error.reason', 'blocked');
-  });
-
-  it('still ends in a link when its own chunk is missing', async () => {
-    const page = await open(
-      embed('http://old.example/page').replace('src="http:', 'timeout="500" $&'),
-      without('mixed-content'),
+  it('causes no second request for the host page', async () => {
+    const page = await open(SCRIPT);
+    const asked = [];
+    page.on('request', (request) => asked.push(new URL(request.url()).pathname));
+    await page.evaluate(
+      (html) => (document.body.innerHTML = html),
+      '<frame-embed src="http://old.example/page"></frame-embed>',
     );
-    await comesTo(page, 'el.shadowRoot.querySelector("[part=link]").href', 'http://old.example/page');
+    await comesTo(page, 'el.error.reason', 'blocked');
+    assert.deepEqual(new Set(asked), new Set(['/dist/frame-embed.js']));
   });
 
   it('is shown for a service whose embed is https', async () => {

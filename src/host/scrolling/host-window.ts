@@ -18,6 +18,11 @@ import { Pin } from './pin.js';
 const TALLEST_FRAMED_VH = 1400;
 const isFramed = (): boolean => parent !== self;
 
+interface Sizes {
+  window: number;
+  vh: number;
+}
+
 export const tellPage = (load: CompanionContext, message: ToPage): void =>
   (load.child ?? { send: load.contributed.tellPage }).send?.(message);
 
@@ -32,7 +37,7 @@ export class HostWindow {
   #clipped = { above: 0, below: 0 };
   #scrollers: Scrollers = { panes: [], onTop: false };
   #tallest = windowHeight();
-  #sizes?: { window: number; vh: number };
+  #sizes?: Sizes;
   #leans = false;
   #pinned = false;
   #printing = false;
@@ -42,7 +47,7 @@ export class HostWindow {
   constructor(load: CompanionContext) {
     this.#load = load;
     this.#frame = load.frame!;
-    this.#pin = new Pin(load.host, load.viewport, this.#frame);
+    this.#pin = new Pin(load.viewport, this.#frame);
     load.on('update', () => this.#watching && this.#layOut());
     load.onEnd(() => this.reset());
   }
@@ -51,9 +56,10 @@ export class HostWindow {
     return this.#pinned;
   }
 
-  /** In the page's pixels, once a page has needed them. */
-  get sizes(): { window: number; vh: number } | undefined {
-    return this.#sizes;
+  /** In the page's pixels. They are kept up to date only for a page that leans on them. */
+  get sizes(): Sizes {
+    if (!this.#sizes && this.#load.viewport.offsetWidth) this.#sizes = this.#measure();
+    return this.#sizes ?? { window: windowHeight(), vh: windowHeight() };
   }
 
   get reader(): ReaderWindow {
@@ -133,23 +139,32 @@ export class HostWindow {
     if (target === document || this.#scrollers.panes.includes(target as HTMLElement)) this.#keepInStep();
   }
 
-  #layOut(): void {
-    const load = this.#load;
-    const { viewport, host } = load;
-    this.#scrollers = scrollersAmong(ancestry(viewport));
-    const scale = scaleOf(viewport);
-    const touch = matchMedia('(pointer: coarse)').matches;
-    this.#tallest = Math.max(windowHeight(), touch ? toPixels('100lvh', viewport) : 0);
-
+  /** `100vh` is the `height` attribute if that is a length, and otherwise the reader's window. */
+  #measure(): Sizes {
+    const { viewport, host } = this.#load;
     const { own } = this.reader;
     const pageScale = scaleOf(this.#frame);
     const height = Math.round((own.bottom - own.top) / pageScale);
     const given = String(authored(host).height ?? '');
-    const fromAttribute = given.includes('%') || !given ? 0 : (toPixels(given, viewport) * scale) / pageScale;
-    const vh = Math.round(fromAttribute) || (isFramed() ? Math.min(height, TALLEST_FRAMED_VH) : height);
-    if (viewport.offsetWidth && (height !== this.#sizes?.window || vh !== this.#sizes.vh)) {
-      this.#sizes = { window: height, vh };
-      load.changed();
+    const isLength = given && !given.includes('%');
+    const fromAttribute = isLength
+      ? Math.round((toPixels(given, viewport) * scaleOf(viewport)) / pageScale)
+      : 0;
+    return {
+      window: height,
+      vh: fromAttribute || (isFramed() ? Math.min(height, TALLEST_FRAMED_VH) : height),
+    };
+  }
+
+  #layOut(): void {
+    const { viewport } = this.#load;
+    this.#scrollers = scrollersAmong(ancestry(viewport));
+    const touch = matchMedia('(pointer: coarse)').matches;
+    this.#tallest = Math.max(windowHeight(), touch ? toPixels('100lvh', viewport) : 0);
+    const sizes = this.#measure();
+    if (viewport.offsetWidth && (sizes.window !== this.#sizes?.window || sizes.vh !== this.#sizes.vh)) {
+      this.#sizes = sizes;
+      this.#load.changed();
     }
     this.#keepInStep();
   }

@@ -1,32 +1,34 @@
 import { FrameNavigateEvent } from '../events.js';
+import { hintIfUnsized } from '../failure/advice.js';
+import { expectedOrigin } from '../frame/build-frame.js';
+import { inlineDocument } from '../inline/occupant.js';
 import { ChildLink } from '../messaging/child-link.js';
-import { hintIfUnsized } from './advice.js';
-import { expectedOrigin } from './build-frame.js';
+import { firstDocument, type Occupant } from '../messaging/occupant.js';
 import type { Load } from './load.js';
 
-/** A load's iframe, and the documents that come and go in it. */
-export class Frame {
-  readonly element: HTMLIFrameElement;
+/** The documents that come and go in a load's frame. */
+export class Documents {
   readonly origin: string;
+  readonly occupant: Occupant;
   readonly link: ChildLink;
   readonly #load: Load;
   readonly #holds = new Set<Promise<unknown>>();
-  #documents = 0;
+  #count = 0;
   #location?: string;
 
-  constructor(load: Load, element: HTMLIFrameElement) {
+  constructor(load: Load, frame: HTMLIFrameElement) {
+    const { signal, request } = load;
     this.#load = load;
-    this.element = element;
     this.origin = expectedOrigin(load);
+    this.occupant = request.key ? inlineDocument(load, request.key) : firstDocument(load);
     this.link = new ChildLink(load);
     hintIfUnsized(load);
-    const { signal } = load;
-    element.addEventListener('load', () => this.#announceDocument(), { signal });
+    frame.addEventListener('load', () => this.#announceDocument(), { signal });
     document.addEventListener('securitypolicyviolation', (event) => this.#checkViolation(event), { signal });
   }
 
-  get documents(): number {
-    return this.#documents;
+  get count(): number {
+    return this.#count;
   }
 
   hold(work: Promise<unknown>): void {
@@ -45,17 +47,17 @@ export class Frame {
   async #announceDocument(): Promise<void> {
     const load = this.#load;
     const blank = load.request.url?.protocol === 'about:';
-    if (!blank && !this.#documents && this.element.contentDocument?.URL === 'about:blank') return;
+    if (!blank && !this.#count && load.frame!.contentDocument?.URL === 'about:blank') return;
     // about:blank loads during its insertion.
     if (blank) await undefined;
     // The new document may call for a companion, which may know that it is a failure.
     load.emit('update');
     if (this.#holds.size) await Promise.all(this.#holds);
     const { error } = load;
-    this.#documents++;
+    this.#count++;
     load.emit('document');
     if (this.#holds.size) await Promise.all(this.#holds);
-    const failedAlready = this.#documents === 1 && error && error.reason !== 'timeout';
+    const failedAlready = this.#count === 1 && error && error.reason !== 'timeout';
     if (load.error === error && !failedAlready) load.loaded();
   }
 
@@ -66,6 +68,10 @@ export class Frame {
     // Browsers cut the blocked URL down to its origin or its scheme, and drop its fragment.
     const names = [url.href.split('#')[0], url.origin, `${url.origin}/`, url.protocol.slice(0, -1)];
     if (names.includes(blockedURI))
-      this.#load.fail({ reason: 'blocked', message: 'The frame-src policy of this page forbids it.' });
+      this.#load.fail({
+        reason: 'blocked',
+        message: 'The frame-src policy of this page forbids it.',
+        cause: 'frame-src',
+      });
   }
 }

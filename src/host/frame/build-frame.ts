@@ -1,10 +1,20 @@
-import type { FrameFailure } from '../events.js';
+import type { Failure } from '../events.js';
 import { defaultStrings, translate } from '../strings.js';
-import { create, setAttributes } from '../view/dom.js';
-import type { LoadFacts } from './context.js';
-import { hasSource, isPortalPage, markupOf } from './source.js';
+import type { LoadFacts } from '../loading/context.js';
+import { hasSource, isPortalPage, markupOf } from '../loading/source.js';
+import { Frame } from './frame.js';
 
 const INLINE_SANDBOX = 'allow-scripts allow-forms allow-popups';
+
+/** They have no property. Each means on the iframe what it meant on the author's, if anything. */
+const LEGACY_ATTRIBUTES = [
+  'marginwidth',
+  'marginheight',
+  'webkitallowfullscreen',
+  'mozallowfullscreen',
+  'csp',
+  'aria-label',
+];
 
 /** The sandbox in force, or null for none. */
 function sandboxOf(load: LoadFacts): string | null {
@@ -29,32 +39,29 @@ export function expectedOrigin(load: LoadFacts): string {
 export const titleOf = ({ host }: LoadFacts): string =>
   host.title.replace(/^”(.*?)[”″]?$/, '$1') || translate(host, defaultStrings).untitled;
 
-/** A new iframe with every attribute in place. Reusing one would add a history entry, and apply `sandbox` too late. */
-export function buildFrame(load: LoadFacts): HTMLIFrameElement | FrameFailure {
+/** The frame for a load's request, with every attribute in place. */
+export function buildFrame(load: LoadFacts): Frame | Failure {
   const { url, html, source } = load.request;
-  const frame = create('iframe');
-  const setLiveAttributes = (): void =>
-    setAttributes(frame, {
-      title: titleOf(load),
-      name: load.setting('name'),
-      scrolling: load.setting('scrolling'),
-    });
-  setLiveAttributes();
-  load.on('update', setLiveAttributes);
-  setAttributes(frame, {
-    ...load.contributed.frameAttributes?.(),
-    part: 'frame',
+  const liveAttributes = () => ({
+    title: titleOf(load),
+    name: load.setting('name'),
+    scrolling: load.setting('scrolling'),
+  });
+  const frame = new Frame({
+    ...Object.fromEntries(LEGACY_ATTRIBUTES.map((name) => [name, load.host.getAttribute(name)])),
+    ...liveAttributes(),
     sandbox: sandboxOf(load),
     allow: load.setting('allow'),
     allowfullscreen: load.setting('allowFullscreen'),
     referrerpolicy: load.setting('referrerPolicy'),
     credentialless: load.setting('credentialless'),
   });
+  load.on('update', () => frame.update(liveAttributes()));
   try {
-    if (url) frame.src = url.href;
-    else if (hasSource(source)) frame.srcdoc = (html ?? markupOf(source.html!)) as string;
+    if (url) frame.setAddress(url);
+    else if (hasSource(source)) frame.setMarkup(html ?? markupOf(source.html!));
     return frame;
   } catch {
-    return { reason: 'blocked', message: '"srcdoc" needs TrustedHTML on this page.' };
+    return { reason: 'blocked', message: '"srcdoc" needs TrustedHTML on this page.', cause: 'trusted-html' };
   }
 }

@@ -1,7 +1,22 @@
-// Moves the host to show a place in the frame. The page chooses every value, so each is checked and kept inside the box.
+// All scrolling of the host for a page. The page chooses every value, so each is checked. Who may ask is not decided here.
 import type { LoadFacts } from '../loading/context.js';
 import type { Reveal } from '../../shared/protocol.js';
-import { clamp, scaleOf, type ReaderWindow } from './geometry.js';
+import { findAnchor } from '../../page/anchors.js';
+import { ancestry } from '../../page/measure/box.js';
+import { clamp, readerWindow, scaleOf, scrollersAmong, windowHeight, type ReaderWindow } from './geometry.js';
+
+export type Move =
+  /** A place in the page. */
+  | { to: 'place'; place: Reveal }
+  /** Where a pinned page has scrolled to by itself. */
+  | { to: 'scroll-position'; top: unknown }
+  /** The point `y` pixels down the frame goes to the top of the window. */
+  | { to: 'offset'; y: unknown }
+  /** As little as brings the element into view. */
+  | { to: 'element' }
+  // These two lead outside the frame, which only the author can allow.
+  | { to: 'host-anchor'; hash: unknown }
+  | { to: 'host-position'; left: number; top: number; relative?: boolean };
 
 const BLOCKS: unknown[] = ['start', 'center', 'end', 'nearest'];
 
@@ -28,7 +43,7 @@ function progress({ viewport }: LoadFacts, { own }: ReaderWindow): { offset: num
 }
 
 /** Scrolls only the pane or window that the page takes for its own, by as much as the page has scrolled. */
-export function followPage(load: LoadFacts, reader: ReaderWindow, top: unknown): void {
+function followPage(load: LoadFacts, reader: ReaderWindow, top: unknown): void {
   if (!isNumber(top)) return;
   const { offset, farthest } = progress(load, reader);
   const wanted = clamp(top * scaleOf(load.frame!), 0, farthest);
@@ -36,7 +51,7 @@ export function followPage(load: LoadFacts, reader: ReaderWindow, top: unknown):
     reader.scroller?.scrollBy({ top: wanted - offset, behavior: 'instant' });
 }
 
-export function reveal(load: LoadFacts, reader: ReaderWindow, request: Reveal): void {
+function reveal(load: LoadFacts, reader: ReaderWindow, request: Reveal): void {
   const { viewport } = load;
   const frame = load.frame!;
   const { top, bottom, block, by, least } = request;
@@ -65,5 +80,32 @@ export function reveal(load: LoadFacts, reader: ReaderWindow, request: Reveal): 
     const wanted = clamp(top * pageScale, 0, farthest) / scale;
     // The top of a page needs no moving while it is in view.
     showSpan(viewport, wanted, wanted, { block: wanted ? 'start' : 'nearest', behavior });
+  }
+}
+
+function showOffset({ frame, viewport }: LoadFacts, y: unknown): void {
+  if (!isNumber(y)) return;
+  const fromBox =
+    frame!.getBoundingClientRect().top + y * scaleOf(frame!) - viewport.getBoundingClientRect().top;
+  const top = fromBox / scaleOf(viewport);
+  showSpan(viewport, top, top, { block: 'start' });
+}
+
+export function moveHost(load: LoadFacts, move: Move, known?: ReaderWindow): void {
+  const reader = (): ReaderWindow =>
+    known ?? readerWindow(scrollersAmong(ancestry(load.viewport)), windowHeight());
+  switch (move.to) {
+    case 'place':
+      return reveal(load, reader(), move.place);
+    case 'scroll-position':
+      return followPage(load, reader(), move.top);
+    case 'offset':
+      return showOffset(load, move.y);
+    case 'element':
+      return load.host.scrollIntoView({ block: 'nearest' });
+    case 'host-anchor':
+      return typeof move.hash === 'string' ? findAnchor(document, move.hash)?.scrollIntoView() : undefined;
+    case 'host-position':
+      return (move.relative ? scrollBy : scrollTo)(move.left, move.top);
   }
 }

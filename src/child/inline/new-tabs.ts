@@ -1,11 +1,11 @@
 // A tab that sandboxed HTML opens inherits the sandbox, where most sites break. So the host opens it instead.
-import { afterPageListeners, linkOf } from '../page/links.js';
-import { PROTOCOL_VERSION, type TabRequest } from '../shared/protocol.js';
+import { afterPageListeners, linkOf } from '../../page/links.js';
+import { PROTOCOL_VERSION, type TabRequest } from '../../shared/protocol.js';
 
 const MIDDLE_BUTTON = 1;
 
 /** Hands the host each web link that the reader opens outside this frame. */
-export function delegateNewTabs(hostOrigin: string): void {
+export function delegateNewTabs(): void {
   const host = parent;
   const delegate = (event: MouseEvent): void => {
     const url = event.isTrusted && !event.defaultPrevented && urlForNewTab(event);
@@ -13,7 +13,7 @@ export function delegateNewTabs(hostOrigin: string): void {
     event.preventDefault();
     const request: TabRequest = { frameEmbed: PROTOCOL_VERSION, type: 'tab', url };
     // Not by the port: only a window message is sure to arrive with the reader's gesture.
-    host.postMessage(request, hostOrigin === 'null' ? '*' : hostOrigin);
+    host.postMessage(request, { targetOrigin: '*', includeUserActivation: true } as WindowPostMessageOptions);
   };
   for (const type of ['click', 'auxclick'] as const) {
     addEventListener(type, (event) => afterPageListeners(event, delegate), true);

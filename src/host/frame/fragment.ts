@@ -9,11 +9,6 @@ export function followFragment(request: FrameRequest, load: StepContext): FrameR
   const { host, frame } = load;
   const address = request.source.address!;
   const hash = address.slice(address.indexOf('#'));
-  // A new load fills in a placeholder, and leaves the page that `sync-url` had led to.
-  if (hash.includes('{') || host.syncUrl) {
-    load.restart();
-    return request;
-  }
   const url = new URL(hash, request.url);
   if (!frame!.contentDocument) catchEcho(load);
   // `replace` adds no history entry, but after a redirect it would make a request under the host's referrer policy.
