@@ -1,6 +1,7 @@
 import type { Banner, BannerRecord, ConsentAdapter, ConsentBannerName } from '../../host/consent/banner.js';
 import { KEY } from '../../host/consent/banner.js';
 import { normalize } from '../../host/consent/store.js';
+import { shareWithdrawal } from '../../host/consent/withdrawals.js';
 import { warnOnce } from '../../host/warn.js';
 import { cookieconsent } from './cookieconsent.js';
 import { followVendor } from './follow-vendor.js';
@@ -21,8 +22,8 @@ const VENDORS: Record<ConsentBannerName, Vendor> = {
 
 const NOTHING_GRANTED: BannerRecord = { has: () => false, offers: () => false, decide() {} };
 
-/** Makes subscribers look again. With a `group`, it also unloads what was allowed just once. */
-const announce = (group?: string): unknown => dispatchEvent(new CustomEvent(KEY, { detail: group }));
+/** Makes subscribers look again. */
+const announce = (): unknown => dispatchEvent(new CustomEvent(KEY));
 
 const isAdapter = (choice: unknown): choice is ConsentAdapter =>
   ['has', 'request', 'subscribe'].every((name) => typeof Object(choice)[name] === 'function');
@@ -73,7 +74,8 @@ function follow(banner: Banner, choice: unknown): BannerRecord {
     return NOTHING_GRANTED;
   }
   const name = normalize(choice) as ConsentBannerName;
-  if (Object.hasOwn(VENDORS, name)) return followVendor(name, VENDORS[name], { changed, warn });
+  if (Object.hasOwn(VENDORS, name))
+    return followVendor(name, VENDORS[name], { asked: banner.groups, changed, warn });
   warn(
     `"${choice}" is not a known consent banner, so nothing is granted. Known: ${Object.keys(VENDORS).join(', ')}.`,
   );
@@ -89,7 +91,8 @@ export function connect(banner: Banner, choice: unknown): BannerRecord {
     ...record,
     decide(group, allowed) {
       record.decide(group, allowed);
-      announce(allowed ? undefined : group);
+      if (!allowed) shareWithdrawal(group);
+      announce();
     },
   };
   announce();

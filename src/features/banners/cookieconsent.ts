@@ -1,4 +1,4 @@
-import { type Vendor, choicesOf } from './vendor.js';
+import { type Choices, type Vendor, choicesOf } from './vendor.js';
 
 interface Category {
   enabled?: boolean;
@@ -6,8 +6,19 @@ interface Category {
   services?: Record<string, unknown>;
 }
 
+interface Stored {
+  categories?: string[];
+  services?: Record<string, string[]>;
+  revision: number;
+  data: unknown;
+}
+
 declare const CookieConsent: {
   getConfig(field: 'categories'): Record<string, Category>;
+  getConfig(field: 'revision'): number | undefined;
+  getCookie(): Stored;
+  setCookieData(change: { value: unknown }): void;
+  validConsent(): boolean;
   acceptedCategory(category: string): boolean;
   acceptedService(service: string, category: string): boolean;
   acceptCategory(categories: string[]): void;
@@ -16,55 +27,80 @@ declare const CookieConsent: {
 };
 
 const categories = (): Record<string, Category> => CookieConsent.getConfig('categories');
+const names = (): string[] => Object.keys(categories());
 const servicesOf = (category: string): string[] => Object.keys(categories()[category]?.services ?? {});
-const acceptedIn = (category: string): string[] =>
-  servicesOf(category).filter((service) => CookieConsent.acceptedService(service, category));
+const categoryOf = (group: string): string =>
+  names().includes(group) ? group : names().find((name) => servicesOf(name).includes(group))!;
 
-function changed(list: string[], item: string, isIn: boolean): string[] {
-  const others = list.filter((other) => other !== item);
-  return isIn ? [...others, item] : others;
+function choicesBy(
+  hasCategory: (category: string) => unknown,
+  hasService: (service: string, category: string) => unknown,
+): Choices {
+  const services = names().map((name) => choicesOf(servicesOf(name), (one) => hasService(one, name)));
+  return Object.assign({}, ...services, choicesOf(names(), hasCategory));
+}
+
+const read = (): Choices => choicesBy(CookieConsent.acceptedCategory, CookieConsent.acceptedService);
+
+function readStored(): Choices | undefined {
+  const { categories: accepted, services, revision } = CookieConsent.getCookie();
+  if (!accepted || revision < (CookieConsent.getConfig('revision') ?? 0)) return undefined;
+  return choicesBy(
+    (category) => accepted.includes(category),
+    (service, category) => services?.[category]?.includes(service),
+  );
+}
+
+/** It stores a choice only if that differs from its memory, so one that undoes another tab's would be lost. */
+function storeMemory(): void {
+  if (!CookieConsent.validConsent() || JSON.stringify(read()) === JSON.stringify(readStored())) return;
+  CookieConsent.setCookieData({ value: CookieConsent.getCookie().data });
 }
 
 /** Both of its setters can allow more than they are asked to, so each is used only where it does not. */
-function write(group: string, allowed: boolean): void {
-  const names = Object.keys(categories());
-  const accepted = names.filter((name) => CookieConsent.acceptedCategory(name));
-  const isCategory = names.includes(group);
-  const category = isCategory ? group : names.find((name) => servicesOf(name).includes(group))!;
-  const others = names.filter((name) => name !== category);
+function write(group: string, allowed: boolean, current: Choices): void {
+  const wanted = { ...current, [group]: allowed };
+  const category = categoryOf(group);
+  const others = names().filter((name) => name !== category);
+  const memory = read();
   // acceptCategory() accepts every service of each category.
   const hasPartialChoice = others.some(
-    (name) => accepted.includes(name) && acceptedIn(name).length < servicesOf(name).length,
+    (name) => current[name] && servicesOf(name).some((one) => !current[one]),
   );
-  // acceptService() accepts each category that is ticked by default.
-  const hasUnacceptedDefault = others.some((name) => {
-    const { enabled, readOnly } = categories()[name]!;
-    return enabled && !readOnly && !accepted.includes(name);
-  });
+  // acceptService() accepts each category that is ticked by default, and what it remembers of the others.
+  const hasUnacceptedDefault = others.some(
+    (name) => categories()[name]!.enabled && !categories()[name]!.readOnly && !current[name],
+  );
+  const isBehind = others
+    .flatMap((name) => [name, ...servicesOf(name)])
+    .some((one) => memory[one] !== current[one]);
 
-  if (isCategory && !hasPartialChoice) {
-    CookieConsent.acceptCategory(changed(accepted, group, allowed));
-  } else if (!isCategory && !hasUnacceptedDefault) {
-    CookieConsent.acceptService(changed(acceptedIn(category), group, allowed), category);
+  if (group === category && !hasPartialChoice) {
+    CookieConsent.acceptCategory(names().filter((name) => wanted[name]));
+  } else if (group !== category && !hasUnacceptedDefault && !isBehind) {
+    CookieConsent.acceptService(
+      servicesOf(category).filter((service) => wanted[service]),
+      category,
+    );
   } else {
-    CookieConsent.showPreferences();
+    return CookieConsent.showPreferences();
   }
+  storeMemory();
 }
 
 export const cookieconsent: Vendor = {
   needs: 'CookieConsent',
   // It shows its dialog again, with no other event, when it is reset and run anew.
   events: ['cc:onConsent', 'cc:onChange', 'cc:onModalShow'],
-  read() {
-    const names = Object.keys(categories());
-    const services = names.map((name) =>
-      choicesOf(servicesOf(name), (one) => acceptedIn(name).includes(one)),
-    );
-    return Object.assign(
-      {},
-      ...services,
-      choicesOf(names, (name) => CookieConsent.acceptedCategory(name)),
-    );
+  buttons: {
+    reject: '#cc-main [data-role=necessary], [data-cc=accept-necessary]',
+    save: '#cc-main :is([data-role=save], [data-role=all]), [data-cc=accept-custom], [data-cc=accept-all]',
   },
+  afterPress: storeMemory,
+  read,
+  readStored,
+  erasesToWithdraw: true,
+  isAnswered: () => CookieConsent.validConsent(),
+  isEssential: (group) => !!categories()[categoryOf(group)]?.readOnly,
   write,
 };

@@ -1,11 +1,12 @@
 import { consent } from '../../host/consent/store.js';
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
+import { whenNearViewport } from '../../host/loading/near-viewport.js';
 import type { FrameRequest } from '../../host/loading/request.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
-import { canGrant, onConsentNews, whenRecordIsKnown } from './record.js';
+import { allowOnce, endOnWithdrawal, enforce, isPermitted } from './permission.js';
+import { canGrant, lookAgain, onConsentNews, whenRecordIsKnown } from './record.js';
 import { styles } from './styles.js';
-import { promptView } from './view.js';
-import { onWithdrawal } from './withdrawal.js';
+import { type Answer, promptView } from './view.js';
 
 const groupOf = ({ host, request }: LoadFacts): string | undefined =>
   host.consent === null ? undefined : (host.consent as string) || request.url?.host || location.host;
@@ -20,42 +21,31 @@ function passFocusToFrame({ host, signal }: LoadFacts): void {
   host.addEventListener('loadstart', focus, { once: true, signal });
 }
 
-/** Holds a load behind a prompt until it has its click and its consent, and ends it when consent is withdrawn. */
-export default async function waitForVisitor(
-  request: FrameRequest,
-  load: StepContext,
-): Promise<FrameRequest> {
+/** Shows the prompt until the load has its click and its consent, or has ended. */
+function ask(load: StepContext, group: string | undefined): Promise<void> | undefined {
   const { host } = load;
-  const group = groupOf(load);
-  if (group !== undefined) await whenRecordIsKnown(group, load.signal);
-  if (load.signal.aborted) return request;
-
-  const lacksConsent = (): boolean => group !== undefined && !load.memory.allowedOnce && !consent.has(group);
+  const lacksConsent = (): boolean => group !== undefined && !isPermitted(load, group);
   const lacksClick = (): boolean => host.loading === 'click' && !load.memory.activated;
   let held = lacksConsent() || lacksClick();
-
-  if (group !== undefined) {
-    const unload = (): void => {
-      if (held) return;
-      load.remember({ activated: false, allowedOnce: false, play: false });
-      load.restart();
-    };
-    load.onEnd(onWithdrawal(group, unload));
-  }
-  if (!held) return request;
+  if (!held) return undefined;
 
   return new Promise((resolve) => {
-    const unsubscribe = onConsentNews(() => {
+    const unsubscribe = group === undefined ? undefined : onConsentNews(redraw);
+
+    function redraw(): void {
       review();
       load.changed();
       // Whoever called `grant()` finds the prompt as it now is.
       host['performUpdate']();
-    });
+    }
 
-    function accept(always: boolean): void {
-      load.remember({ activated: true, play: true, allowedOnce: !always && lacksConsent() });
+    function accept(answer: Answer): void {
+      // The play button was drawn under a grant that another tab has since withdrawn.
+      if (answer === 'play' && lacksConsent()) return redraw();
+      load.remember({ activated: true, play: true });
       passFocusToFrame(load);
-      if (always) consent.grant(group!);
+      if (answer === 'once') allowOnce(load, group!);
+      if (answer === 'always') consent.grant(group!);
       review();
     }
 
@@ -68,8 +58,8 @@ export default async function waitForVisitor(
 
     function release(): void {
       held = false;
-      unsubscribe();
-      resolve(request);
+      unsubscribe?.();
+      resolve();
     }
 
     load.on('update', review);
@@ -78,4 +68,30 @@ export default async function waitForVisitor(
     adoptStyles(host, styles);
     load.prompt(() => promptView(load, lacksConsent(), accept, group !== undefined && canGrant(group)));
   });
+}
+
+/** Does a lazy frame's waiting here, so that consent is the last thing to be checked before its request. */
+async function waitUntilNear(load: StepContext): Promise<void> {
+  await whenNearViewport(load.request, load);
+  if (load.memory.activated) return;
+  // This load need not wait a second time. The next one is lazy again.
+  load.remember({ activated: true });
+  load.on('frame', () => load.remember({ activated: false }));
+}
+
+/** Holds a load behind a prompt until it has its click and its consent, and ends it when consent is withdrawn. */
+export default async function waitForVisitor(
+  request: FrameRequest,
+  load: StepContext,
+): Promise<FrameRequest> {
+  const group = groupOf(load);
+  if (group !== undefined) await whenRecordIsKnown(group, load.signal);
+  if (!load.signal.aborted) await ask(load, group);
+  if (group === undefined || load.signal.aborted) return request;
+
+  endOnWithdrawal(load, group);
+  if (load.host.loading === 'lazy' && !load.memory.activated) await waitUntilNear(load);
+  lookAgain();
+  enforce(load, group);
+  return request;
 }

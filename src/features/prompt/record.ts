@@ -1,6 +1,12 @@
 // What the prompt needs to know of the record of consent, which is our own or the site's banner.
-import { KEY, currentBanner } from '../../host/consent/banner.js';
-import { consent, normalize } from '../../host/consent/store.js';
+import { currentBanner } from '../../host/consent/banner.js';
+import { TRIGGERS, consent, normalize } from '../../host/consent/store.js';
+
+/** A window beside the one in which the visitor chooses is never hidden, and its banner's cookie changes in silence. */
+const LOOK_EVERY_MS = 1000;
+
+const listeners = new Set<() => void>();
+let timer: ReturnType<typeof setInterval> | undefined;
 
 function haveDeferredScriptsRun(): boolean {
   if (document.readyState !== 'interactive') return document.readyState === 'complete';
@@ -30,12 +36,29 @@ export function canGrant(group: string): boolean {
   return !banner || !!banner.record?.offers(normalize(group));
 }
 
-/** Calls `listener` for each change of consent, and also when a banner arrives. Returns a function that stops it. */
+/** Takes up what the visitor has told the banner in another tab. */
+export const lookAgain = (): void => currentBanner()?.record?.refresh?.();
+
+function keepLooking(): void {
+  if (currentBanner()) timer ??= setInterval(lookAgain, LOOK_EVERY_MS);
+}
+
+function tellListeners(): void {
+  lookAgain();
+  keepLooking();
+  for (const listener of [...listeners]) if (listeners.has(listener)) listener();
+}
+
+/** Calls `listener` whenever consent may have changed, and when a banner arrives. Returns a function that stops it. */
 export function onConsentNews(listener: () => void): () => void {
-  const unsubscribe = consent.subscribe(listener);
-  addEventListener(KEY, listener);
+  listeners.add(listener);
+  for (const type of TRIGGERS) addEventListener(type, tellListeners);
+  keepLooking();
   return () => {
-    unsubscribe();
-    removeEventListener(KEY, listener);
+    listeners.delete(listener);
+    if (listeners.size) return;
+    for (const type of TRIGGERS) removeEventListener(type, tellListeners);
+    clearInterval(timer);
+    timer = undefined;
   };
 }

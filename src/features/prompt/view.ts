@@ -8,7 +8,10 @@ import { cardLooks, icon, layoutOf, looks } from '../../host/view/looks.js';
 import { warnOnce } from '../../host/warn.js';
 import { promptStrings } from './strings.js';
 
-type Accept = (always: boolean) => void;
+/** Which button was pressed. `play` is no consent. */
+export type Answer = 'play' | 'once' | 'always';
+
+type Accept = (answer: Answer) => void;
 type Say = (key: keyof typeof promptStrings) => string;
 
 const BUTTON = 'button,[role=button],input[type=button]';
@@ -65,8 +68,8 @@ function privacyLink({ host, request }: LoadFacts, say: Say): TemplateResult | t
 
 const consentButtons = (say: Say, accept: Accept, offersAlways: boolean): TemplateResult => html`
   <div class="actions">
-    <button type="button" part="activate" class="action main" aria-describedby="notice" @click=${() => accept(false)}>${say('loadOnce')}</button>
-    ${offersAlways ? html`<button type="button" part="activate" class="action" aria-describedby="notice" @click=${() => accept(true)}>${say('alwaysAllow')}</button>` : nothing}
+    <button type="button" part="activate" class="action main" aria-describedby="notice" @click=${() => accept('once')}>${say('loadOnce')}</button>
+    ${offersAlways ? html`<button type="button" part="activate" class="action" aria-describedby="notice" @click=${() => accept('always')}>${say('alwaysAllow')}</button>` : nothing}
   </div>
 `;
 
@@ -104,7 +107,7 @@ export function promptView(
   const hasOwnButton = own.some((element) => element.matches(BUTTON) || element.querySelector(BUTTON));
   // Without consent to ask for, all of the prompt is the button, bar the author's own links.
   const onClick = ({ target }: Event): void => {
-    if (!asking && !(target as Element).closest('[slot] a[href],a[slot]')) accept(false);
+    if (!asking && !(target as Element).closest('[slot] a[href],a[slot]')) accept('play');
   };
   return html`
     <div

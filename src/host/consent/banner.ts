@@ -20,6 +20,8 @@ export interface BannerRecord {
   /** Whether a grant of this group could reach the banner. */
   offers(group: string): boolean;
   decide(group: string, allowed: boolean): void;
+  /** Takes up what another tab has changed, and tells subscribers. */
+  refresh?(): void;
 }
 
 /** The site's banner, which every copy of this module shares. */
@@ -34,7 +36,7 @@ export interface Banner {
 export const KEY = 'frame-embed-consent';
 
 /** What lasts as long as the page. As a set, it holds the grants that storage refused. */
-export const pageState = (): Set<string> & { banner?: Banner } =>
+export const pageState = (): Set<string> & { banner?: Banner; withdrawals?: Map<string, number> } =>
   ((globalThis as Record<symbol, Set<string>>)[Symbol.for(KEY)] ??= new Set());
 
 export function useBanner(choice: ConsentBannerName | ConsentAdapter): void {

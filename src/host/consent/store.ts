@@ -1,11 +1,12 @@
 import { KEY, currentBanner, pageState, useBanner } from './banner.js';
+import { shareWithdrawal } from './withdrawals.js';
 
 /** Hears that `group` (in lower case) was granted or revoked. */
 export type ConsentListener = (group: string, granted: boolean) => void;
 
 const VERSION = 1;
-// A page in the back/forward cache misses `storage` events, so it looks again on `pageshow`.
-const TRIGGERS = [KEY, 'storage', 'pageshow'];
+/** When to look again. A banner's cookie changes with no event, and a page in the back/forward cache misses them all. */
+export const TRIGGERS = [KEY, 'storage', 'pageshow', 'visibilitychange', 'focus'];
 
 export const normalize = (group: string): string => group.trim().toLowerCase();
 
@@ -40,6 +41,7 @@ function decide(group: string, allowed: boolean): void {
   } catch {
     if (allowed) pageState().add(group);
   }
+  if (!allowed) shareWithdrawal(group);
   globalThis.dispatchEvent?.(new CustomEvent(KEY, { detail: group }));
 }
 

@@ -1,4 +1,6 @@
 // Each banner as a page has it: how it is loaded, and what a visitor does in it. `view` is that page's window.
+import { until } from '../../support/browser.js';
+import { standIns } from './stand-ins.js';
 
 function addScript(view, src) {
   const script = Object.assign(view.document.createElement('script'), { src });
@@ -9,7 +11,16 @@ function addScript(view, src) {
 export async function runCookieConsent(view, categories, more) {
   if (!view.CookieConsent)
     await addScript(view, '/node_modules/vanilla-cookieconsent/dist/cookieconsent.umd.js');
-  const en = { consentModal: { title: 'Cookies' }, preferencesModal: { title: 'Choose', sections: [] } };
+  const sections = Object.keys(categories).map((name) => ({ title: name, linkedCategory: name }));
+  const buttons = {
+    acceptAllBtn: 'Accept all',
+    acceptNecessaryBtn: 'Reject all',
+    savePreferencesBtn: 'Save',
+  };
+  const en = {
+    consentModal: { title: 'Cookies' },
+    preferencesModal: { title: 'Choose', sections, ...buttons },
+  };
   await view.CookieConsent.run({
     hideFromBots: false,
     cookie: { useLocalStorage: true, name: 'banner' },
@@ -25,17 +36,27 @@ export async function runKlaro(view, services) {
   return view.klaro.getManager();
 }
 
-const fire = (view, target, type) => target.dispatchEvent(new view.CustomEvent(type));
+/** Presses a button in CookieConsent's preferences: `all`, `necessary` or `save`. */
+export function pressInCookieConsent(view, role) {
+  view.CookieConsent.showPreferences();
+  view.document.querySelector(`.pm [data-role=${role}]`).click();
+}
+
+async function pressInKlaro(view, selector) {
+  view.klaro.show(undefined, true);
+  (await until(() => view.document.querySelector(`.cookie-modal ${selector}`))).click();
+}
 
 /**
  * `group` is the one that embeds use, and `other` one that they must leave alone.
  * `load` adds the banner; `choose` saves a choice in it; `allows` asks the banner itself.
+ * `reject` presses its "Reject all"; `switchOff` unticks a group and presses "Save"; `reopen` only shows it again.
  */
 export const banners = {
   cookieconsent: {
     group: 'Video',
     other: 'analytics',
-    load: (view) => runCookieConsent(view, { Video: {}, analytics: {} }),
+    load: (view) => runCookieConsent(view, { necessary: { readOnly: true }, Video: {}, analytics: {} }),
     choose(view, group, allowed) {
       const others = view.CookieConsent.getUserPreferences().acceptedCategories.filter(
         (one) => one !== group,
@@ -43,6 +64,13 @@ export const banners = {
       view.CookieConsent.acceptCategory(allowed ? [...others, group] : others);
     },
     allows: (view, group) => view.CookieConsent.acceptedCategory(group),
+    reject: (view) => pressInCookieConsent(view, 'necessary'),
+    switchOff(view, group) {
+      view.CookieConsent.showPreferences();
+      view.document.querySelector(`.pm input[value=${group}]`).click();
+      pressInCookieConsent(view, 'save');
+    },
+    reopen: (view) => view.CookieConsent.show(true),
   },
 
   klaro: {
@@ -50,6 +78,7 @@ export const banners = {
     other: 'matomo',
     load: (view) =>
       runKlaro(view, [
+        { name: 'session', purposes: ['functional'], required: true },
         { name: 'youTube', purposes: ['media'] },
         { name: 'matomo', purposes: ['analytics'] },
       ]),
@@ -58,114 +87,19 @@ export const banners = {
       view.klaro.getManager().saveAndApplyConsents();
     },
     allows: (view, group) => view.klaro.getManager().savedConsents[group],
+    reject(view) {
+      const manager = view.klaro.getManager();
+      if (!manager.confirmed) return pressInKlaro(view, '.cn-decline');
+      // It has that button only until the first answer, so this is a site's own.
+      manager.changeAll(false);
+      return manager.saveAndApplyConsents();
+    },
+    switchOff(view, group) {
+      view.klaro.getManager().updateConsent(group, false);
+      return pressInKlaro(view, '.cm-btn-accept');
+    },
+    reopen: (view) => view.klaro.show(undefined, true),
   },
 
-  // The rest are stand-ins.
-  cookiebot: {
-    group: 'marketing',
-    other: 'statistics',
-    load(view) {
-      const consent = {
-        necessary: true,
-        preferences: false,
-        statistics: false,
-        marketing: false,
-        method: null,
-      };
-      view.Cookiebot = {
-        consent,
-        submitCustomConsent(preferences, statistics, marketing) {
-          Object.assign(consent, { preferences, statistics, marketing, method: 'explicit' });
-          fire(
-            view,
-            view,
-            preferences || statistics || marketing ? 'CookiebotOnAccept' : 'CookiebotOnDecline',
-          );
-        },
-      };
-      fire(view, view, 'CookiebotOnConsentReady');
-    },
-    choose(view, group, allowed) {
-      const { preferences, statistics, marketing } = { ...view.Cookiebot.consent, [group]: allowed };
-      view.Cookiebot.submitCustomConsent(preferences, statistics, marketing);
-    },
-    allows: (view, group) => view.Cookiebot.consent[group],
-  },
-
-  onetrust: {
-    group: 'C0004',
-    // Its name starts with the other's.
-    other: 'C00041',
-    load(view) {
-      const active = new Set(['C0001']);
-      const publish = () => {
-        view.OnetrustActiveGroups = `,${[...active]},`;
-        fire(view, view, 'OneTrustGroupsUpdated');
-      };
-      view.OneTrust = {
-        GetDomainData: () => ({ Groups: ['C0001', 'C0004', 'C00041'].map((id) => ({ CustomGroupId: id })) }),
-        UpdateConsent(kind, change) {
-          const [id, value] = change.split(':');
-          if (kind === 'Category') active[value === '1' ? 'add' : 'delete'](id);
-          publish();
-        },
-      };
-      publish();
-    },
-    choose: (view, group, allowed) => view.OneTrust.UpdateConsent('Category', `${group}:${Number(allowed)}`),
-    allows: (view, group) => view.OnetrustActiveGroups.includes(`,${group},`),
-  },
-
-  cookieyes: {
-    group: 'advertisement',
-    other: 'analytics',
-    opensPreferences: true,
-    load(view) {
-      const categories = { necessary: true, analytics: false, advertisement: false };
-      const state = { activeLaw: 'gdpr', categories, isUserActionCompleted: false };
-      view.getCkyConsent = () => state;
-      view.revisitCkyConsent = () => (view.preferencesShown = true);
-      fire(view, view.document, 'cookieyes_banner_load');
-    },
-    choose(view, group, allowed) {
-      view.getCkyConsent().categories[group] = allowed;
-      view.getCkyConsent().isUserActionCompleted = true;
-      fire(view, view.document, 'cookieyes_consent_update');
-    },
-    allows: (view, group) => view.getCkyConsent().categories[group],
-  },
-
-  complianz: {
-    group: 'marketing',
-    other: 'statistics',
-    load(view) {
-      const cookies = { functional: 'allow' };
-      view.complianz = { geoip: '', consenttype: 'optin' };
-      view.cmplz_has_consent = (category) =>
-        cookies[category] ? cookies[category] === 'allow' : view.complianz.consenttype === 'optout';
-      view.cmplz_set_consent = (category, value) => {
-        cookies[category] = value;
-        fire(view, view.document, 'cmplz_status_change');
-      };
-    },
-    choose: (view, group, allowed) => view.cmplz_set_consent(group, allowed ? 'allow' : 'deny'),
-    allows: (view, group) => view.cmplz_has_consent(group),
-  },
-
-  'wp-consent-api': {
-    group: 'marketing',
-    other: 'statistics',
-    load(view) {
-      const cookies = {};
-      view.wp_fallback_consent_type = '';
-      view.wp_consent_type = 'optin';
-      view.wp_has_consent = (category) => !view.wp_consent_type || cookies[category] === 'allow';
-      view.wp_set_consent = (category, value) => {
-        cookies[category] = value;
-        fire(view, view.document, 'wp_listen_for_consent_change');
-      };
-    },
-    choose: (view, group, allowed) => view.wp_set_consent(group, allowed ? 'allow' : 'deny'),
-    allows: (view, group) => view.wp_has_consent(group),
-  },
+  ...standIns,
 };

@@ -1,52 +1,19 @@
-import { SAME, afterTest, attach, captureWarnings, create, expect } from '../../support/browser.js';
-import { nextEvent, release, requestsTo, serve, until } from '../../support/browser.js';
+import { SAME, attach, create, expect, release, serve, until } from '../../support/browser.js';
 import { banners, runCookieConsent, runKlaro } from './banners.js';
-
-const KEY = 'frame-embed-consent';
-const MODULE = `${SAME}/dist/frame-embed.js`;
-
-const meta = (name) => `<meta name="${KEY}" content="${name}">`;
-const storeGrant = (group) => localStorage.setItem(KEY, JSON.stringify({ version: 1, granted: [group] }));
-const buttonsOf = (element) => [...(element.shadowRoot?.querySelectorAll('[part~=activate]') ?? [])];
-const button = (element, text) =>
-  until(() => buttonsOf(element).find((one) => one.textContent.includes(text)));
-const asks = (element) => button(element, 'Load once');
-const loads = (element) => until(() => element.status === 'loaded');
-
-/** A page of its own for each test, since a banner is named for a page's whole life. */
-async function openPage(markup) {
-  const frame = attach(
-    create('iframe', { src: await serve(`<!doctype html>${markup}<body>`, SAME), height: 500 }),
-  );
-  await nextEvent(frame, 'load');
-  const view = frame.contentWindow;
-  return {
-    view,
-    warnings: captureWarnings(view.console),
-    /** Loads our script, and resolves with its `consent`. */
-    start: async (query = '') => (await view.eval(`import('${MODULE}${query}')`)).consent,
-    async embed(consent) {
-      const element = view.document.createElement('frame-embed');
-      element.setAttribute('src', await serve('<p>Video'));
-      element.setAttribute('consent', consent);
-      return view.document.body.appendChild(element);
-    },
-  };
-}
-
-async function startedPage(markup) {
-  const page = await openPage(markup);
-  return { ...page, consent: await page.start() };
-}
-
-async function expectHeld(element) {
-  await asks(element);
-  expect(element.status).to.equal('waiting');
-  expect(await requestsTo(element.src)).to.eql([]);
-}
+import {
+  KEY,
+  MODULE,
+  asks,
+  button,
+  buttonsOf,
+  expectHeld,
+  forgetChoicesAfterEach,
+  loads,
+} from './support.js';
+import { meta, openPage, startedPage, storeGrant } from './support.js';
 
 describe('a consent banner', () => {
-  beforeEach(() => afterTest(() => [KEY, 'banner'].forEach((key) => localStorage.removeItem(key))));
+  forgetChoicesAfterEach();
 
   for (const [name, { group, other, load, choose, allows, opensPreferences }] of Object.entries(banners)) {
     describe(name, () => {
@@ -134,6 +101,11 @@ describe('a consent banner', () => {
         'has ticked the group in advance',
         (view) => (view.getCkyConsent().categories.advertisement = true),
       ],
+      ...['', 'lgpd'].map((activeLaw) => [
+        'cookieyes',
+        `has the law "${activeLaw}" and no answer`,
+        (view) => Object.assign(view.getCkyConsent(), { activeLaw, categories: { advertisement: true } }),
+      ]),
     ]) {
       it(`is not believed when ${name} ${situation}`, async () => {
         const { view, embed } = await startedPage(meta(name));
@@ -144,6 +116,63 @@ describe('a consent banner', () => {
         await expectHeld(await embed(group));
       });
     }
+  });
+
+  describe('CookieYes', () => {
+    for (const [situation, state, stored] of [
+      ['an opt-out law', { activeLaw: 'ccpa' }, 'action:'],
+      ['no banner for this region', { languageCode: 'en' }, 'action:no'],
+    ]) {
+      it(`waits for its law, and then takes the yes of ${situation}`, async () => {
+        const { view, embed } = await startedPage(meta('cookieyes'));
+        document.cookie = `cookieyes-consent=${stored},advertisement:yes; path=/`;
+        banners.cookieyes.load(view);
+        Object.assign(view.getCkyConsent(), { activeLaw: '', languageCode: '' });
+        const element = await embed('advertisement');
+        await expectHeld(element);
+        Object.assign(view.getCkyConsent(), state);
+        view.document.dispatchEvent(new view.Event('cookieyes_banner_load'));
+        await loads(element);
+      });
+    }
+
+    it('does not believe a stored yes that the banner has set aside to ask anew', async () => {
+      const { view, embed } = await startedPage(meta('cookieyes'));
+      banners.cookieyes.load(view);
+      document.cookie = 'cookieyes-consent=action:yes,advertisement:yes; path=/';
+      await expectHeld(await embed('advertisement'));
+    });
+  });
+
+  describe('Complianz', () => {
+    const AFTERWARDS = ['fire_categories_event', 'track_status'];
+    for (const [group, calls] of [
+      ['marketing', ['set_consent marketing allow', 'set_banner_status dismissed']],
+      [
+        'youtube',
+        ['set_service_consent youtube true', 'enable_category  general', 'enable_category  youtube'],
+      ],
+    ]) {
+      it(`gets the calls of its own placeholder for ${group}`, async () => {
+        const { view, embed } = await startedPage(meta('complianz'));
+        banners.complianz.load(view);
+        const [element, other] = [await embed(group), await embed('statistics')];
+        (await button(element, 'Always allow')).click();
+        await loads(element);
+        expect(view.calls).to.eql([...calls, ...AFTERWARDS]);
+        await expectHeld(other);
+      });
+    }
+
+    it('lets a service follow marketing, unless the visitor refuses it by name', async () => {
+      const { view, embed } = await startedPage(meta('complianz'));
+      banners.complianz.load(view);
+      view.cmplz_set_consent('marketing', 'allow');
+      const element = await embed('vimeo');
+      await loads(element);
+      view.cmplz_set_service_consent('vimeo', false);
+      await asks(element);
+    });
   });
 
   describe('CookieConsent', () => {

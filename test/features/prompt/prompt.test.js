@@ -206,11 +206,75 @@ describe('consent', () => {
 
   it('follows a grant and a withdrawal in another window', async () => {
     const element = await mountPrompt({ consent: 'maps' });
-    const script = `import { consent } from '/dist/frame-embed.js'; window.consent = consent;`;
-    const other = await mountLoaded({ src: await serve(`<script type="module">${script}</script>`, SAME) });
-    await loadedBy(element, () => other.contentWindow.consent.grant('maps'));
-    other.contentWindow.consent.revoke('maps');
+    const other = await consentOfOtherTab();
+    await loadedBy(element, () => other.grant('maps'));
+    other.revoke('maps');
     await prompted(element);
+  });
+
+  /** Another window of this origin shares storage and nothing else, as a second tab does. */
+  async function consentOfOtherTab() {
+    const script = `import { consent } from '/dist/frame-embed.js'; window.consent = consent;`;
+    const frame = attach(
+      create('iframe', { src: await serve(`<script type="module">${script}</script>`, SAME) }),
+    );
+    await nextEvent(frame, 'load');
+    return frame.contentWindow.consent;
+  }
+
+  async function loadedOnce(group) {
+    const element = await mountPrompt({ consent: group });
+    await loadedBy(element, () => buttonsOf(element)[0].click());
+    return element;
+  }
+
+  it('unloads what was loaded once when another window revokes its group, and no other', async () => {
+    const [map, video] = [await loadedOnce('maps'), await loadedOnce('video')];
+    const [frame] = framesOf(video);
+    (await consentOfOtherTab()).revoke('maps');
+    await prompted(map);
+    expect(frame.isConnected).to.equal(true);
+    await loadedBy(map, () => buttonsOf(map)[0].click());
+  });
+
+  it('forgets "Load once" for a withdrawal that came while the element was out of the page', async () => {
+    const element = await loadedOnce('maps');
+    element.remove();
+    consent.revoke('maps');
+    attach(element);
+    await prompted(element);
+    expect(await requestsTo(element.src)).to.have.length(1);
+  });
+
+  it('keeps what was loaded once when the site clears its storage', async () => {
+    consent.revoke('maps');
+    const element = await loadedOnce('maps');
+    localStorage.clear();
+    dispatchEvent(new Event('pageshow'));
+    expect(element.status).to.equal('loaded');
+  });
+
+  // A window gets no event for its own change, as it gets none in time for another tab's.
+  const withdrawUnheard = () => localStorage.removeItem(KEY);
+
+  it('does not take a press of the play button for consent', async () => {
+    consent.grant('maps');
+    const element = await mountPrompt({ consent: 'maps', loading: 'click' });
+    withdrawUnheard();
+    buttonsOf(element)[0].click();
+    await expectNoRequestTo(element.src);
+    expect(buttonsOf(element)[0].textContent).to.equal('Load once');
+  });
+
+  it('looks again just before a lazy embed loads', async () => {
+    consent.grant('maps');
+    attach(create('div')).style.height = '5000px';
+    const lazy = mount({ consent: 'maps', loading: 'lazy', src: await serve(page('Far')) });
+    await mountLoaded({ consent: 'maps', src: await serve(page('Map')) });
+    withdrawUnheard();
+    lazy.scrollIntoView();
+    await prompted(lazy);
+    await expectNoRequestTo(lazy.src);
   });
 
   it('works where storage is blocked', async () => {

@@ -7,7 +7,7 @@ export function forgetConsentAfterEach(consent, ...groups) {
   beforeEach(() =>
     afterTest(() => {
       groups.forEach(consent.revoke);
-      localStorage.removeItem(KEY);
+      localStorage.clear();
     }),
   );
 }
