@@ -3,7 +3,10 @@ import type { Service, Shape, Surroundings } from './service.js';
 import { mastodon } from './services/posts.js';
 import { services } from './table.js';
 
-export interface Embed extends Pick<Service, 'name' | 'privacy' | 'resizeProtocol' | 'resizeOptions'> {
+export interface Embed extends Pick<
+  Service,
+  'name' | 'privacy' | 'needsReferrer' | 'resizeProtocol' | 'resizeOptions'
+> {
   url: URL;
   shape: Shape;
   allow: string;
@@ -51,12 +54,13 @@ function destinationOf(link: URL): URL {
 }
 
 function describe(service: Service, url: URL, shape: Shape, play: boolean): Embed {
-  const { name, privacy, resizeProtocol, resizeOptions } = service;
+  const { name, privacy, needsReferrer, resizeProtocol, resizeOptions } = service;
   const autoplay = play ? service.autoplay : undefined;
   const features = [...(service.allow?.split('; ') ?? []), ...(autoplay ? ['autoplay'] : []), 'fullscreen'];
   return {
     name,
     privacy,
+    needsReferrer,
     url: urlOf(url, autoplay),
     shape,
     allow: [...new Set(features)].join('; '),

@@ -63,8 +63,8 @@ export function recognizeLink(request: FrameRequest, load: LoadFacts): StepResul
   else if (advice) return { reason: 'unsupported', message: advice.message };
   if (!embed) return request;
   const { name, privacy, poster, plays, url, allow, resizeProtocol, resizeOptions } = embed;
-  // Set on the frame, it beats a stricter policy of the page, under which YouTube shows error 153.
-  const referrerPolicy = 'strict-origin-when-cross-origin';
+  // Set on the frame, it beats a stricter policy of the page.
+  const referrerPolicy = embed.needsReferrer ? 'strict-origin-when-cross-origin' : undefined;
   return withDefaults(
     { ...request, url, service: { name, plays, privacy }, shape: boxFor(embed.shape) },
     { allow, poster, referrerPolicy, resizeProtocol, resizeOptions },

@@ -33,8 +33,10 @@ export interface Service {
   /** The first that matches and gives a URL is used. */
   routes: Route[];
   shape?: Shape;
-  /** Features beside `fullscreen`. */
+  /** Features beside `fullscreen`. Never a device or a sensor: the frame would use the host's permission for it. */
   allow?: string;
+  /** It shows nothing without a referrer, so it gets the host's origin even where the host's policy sends none. */
+  needsReferrer?: boolean;
   /** The parameter that starts the player. */
   autoplay?: Record<string, string>;
   poster?: (embed: URL) => string | undefined;

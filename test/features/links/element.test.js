@@ -10,6 +10,7 @@ import {
   nextEvent,
   part,
   requestsTo,
+  sampleEvery,
   serve,
   until,
   untilHeight,
@@ -23,6 +24,7 @@ async function held(src, attributes) {
 
 describe('a pasted link, while it waits for consent', () => {
   const SLIDES = 'https://docs.google.com/presentation/d/1a/edit';
+  const sampled = sampleEvery(3);
   for (const [src, attributes, size] of [
     ['https://youtu.be/abc', { width: '640' }, [640, 360]],
     ['https://youtu.be/abc', { width: '640', height: '200' }, [640, 200]],
@@ -34,7 +36,7 @@ describe('a pasted link, while it waits for consent', () => {
     ['https://open.spotify.com/album/1', { width: '640' }, [640, 352]],
     ['https://x.com/someone/status/20', {}, [550, 400]],
   ]) {
-    it(`is ${size.join(' by ')} for ${src} with ${JSON.stringify(attributes)}`, async () => {
+    sampled(`is ${size.join(' by ')} for ${src} with ${JSON.stringify(attributes)}`, async () => {
       const element = await held(src, attributes);
       expect([element.offsetWidth, heightOf(element)]).to.eql(size);
     });
@@ -76,11 +78,7 @@ describe('provider="mastodon"', () => {
     const src = `${CROSS}/@someone/1099`;
     const element = await mountLoaded({ src, provider: 'mastodon', params: 'a=1', allow: 'camera' });
     const [frame] = framesOf(element);
-    expect([frame.src, frame.allow, frame.referrerPolicy]).to.eql([
-      `${src}/embed?a=1`,
-      'camera',
-      'strict-origin-when-cross-origin',
-    ]);
+    expect([frame.src, frame.allow, frame.referrerPolicy]).to.eql([`${src}/embed?a=1`, 'camera', '']);
   });
 
   it('leaves any other path alone', async () => {

@@ -56,6 +56,18 @@ describe('pasted links, against stand-ins for the services', () => {
     assert.match(await page.$eval('frame-embed >>> iframe', (frame) => frame.allow), /autoplay.*fullscreen/);
   });
 
+  it('tells no other service of a host that sends no referrer, and lends it no device', async () => {
+    const links = ['acme.typeform.com/to/aB3', 'vimeo.com/1', 'calendly.com/acme', 'figma.com/design/K3y'];
+    const body = links.map((link) => `<frame-embed src="https://${link}"></frame-embed>`).join('');
+    const page = await open(body, undefined, { 'referrer-policy': 'no-referrer' });
+    await page.waitForFunction(`document.querySelectorAll('frame-embed:state(loaded)').length === 4`);
+    const told = page.outside.filter((request) =>
+      /localhost/.test(request.url() + request.headers().referer),
+    );
+    assert.deepEqual([page.outside.length, told.length], [4, 0]);
+    assert.equal(await page.$eval('frame-embed >>> iframe', (frame) => frame.allow), 'fullscreen');
+  });
+
   it('does not play a video that loads by itself', async () => {
     const page = await open(
       '<frame-embed src="https://vimeo.com/{query.none}123" params="muted=1"></frame-embed>',
@@ -69,7 +81,8 @@ describe('pasted links, against stand-ins for the services', () => {
     const page = await open(`<frame-embed src="${POST}" consent></frame-embed>`, answer);
     await (await inside(page, '[part=activate]')).hover();
     await page.$eval('frame-embed', (element) => element.focus());
-    await page.waitForNetworkIdle();
+    // Whatever the prompt was going to ask for is ahead of this.
+    await page.evaluate(() => fetch(location.href));
     assert.deepEqual(urlsOf(page), []);
     assert.equal(await page.$('>>> link:not([rel=icon])'), null);
     await press(page);

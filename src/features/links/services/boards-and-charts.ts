@@ -5,10 +5,11 @@ const FIGMA_PARAMETERS = `node-id page-id starting-point-node-id version-id scal
   disable-default-keyboard-nav footer hide-ui hotspot-hints m page-selector show-proto-sidebar theme viewport-controls`;
 const DATAWRAPPER_PARAMETERS = 'dark plain static transparent logo';
 
-const figma: Rewrite = ([path], link, { hostnames }) =>
+/** `embed-host` is required, and may be any name. */
+const figma: Rewrite = ([path], link) =>
   urlOf(`embed.figma.com/${path}`, {
     ...pick(link, FIGMA_PARAMETERS),
-    'embed-host': hostnames[0] || 'frame-embed',
+    'embed-host': 'frame-embed',
   });
 
 /** Canva's `embed` has no value. */

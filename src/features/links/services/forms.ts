@@ -44,9 +44,10 @@ const calendar: Rewrite = ([pathId], link) => {
     : undefined;
 };
 
-const calendly: Rewrite = ([path], link, { hostnames }) =>
+/** It reports its height only when `embed_domain` is set, to whatever value. */
+const calendly: Rewrite = ([path], link) =>
   urlOf(`calendly.com/${path}${queryAndHash(link)}`, {
-    embed_domain: hostnames[0] || 'localhost',
+    embed_domain: '1',
     embed_type: 'Inline',
   });
 
@@ -71,7 +72,7 @@ export const forms: Service[] = [
       [microsoftForm('(?:[re]/\\w+|Pages/ResponsePage\\.aspx)'), adding({ embed: 'true' })],
       [microsoftForm('Pages/DesignPage(?:V2)?\\.aspx'), microsoftFormInEditor],
     ] },
-  { name: 'Typeform', privacy: 'https://www.typeform.com/privacy-policy/', shape: { height: 500 }, allow: 'camera; microphone',
+  { name: 'Typeform', privacy: 'https://www.typeform.com/privacy-policy/', shape: { height: 500 },
     routes: [[/^(?:[\w-]+\.)?typeform\.(com|eu)\/to\/(\w+)$/, typeform]] },
   { name: 'Tally', privacy: 'https://tally.so/help/privacy-policy',
     resizeProtocol: 'iframe-resizer', resizeOptions: { heightCalculationMethod: 'taggedElement' },

@@ -55,7 +55,9 @@ function poster(embed: URL): string | undefined {
 export const youTube: Service = {
   name: 'YouTube', privacy: GOOGLE_PRIVACY, prefersWww: true,
   shape: WIDE, autoplay: { autoplay: '1' }, poster,
-  allow: 'accelerometer; autoplay; clipboard-write; encrypted-media; gyroscope; picture-in-picture',
+  allow: 'autoplay; clipboard-write; encrypted-media; picture-in-picture',
+  // Without one it shows error 153.
+  needsReferrer: true,
   routes: [
     [/^(?:music\.)?youtube(?:-nocookie)?\.com\/(?:(?:embed\/)?watch|watch_popup|playlist)$/, player],
     [/^youtube(?:-nocookie)?\.com\/embed(?:\/|$)/, withoutPrivateList],

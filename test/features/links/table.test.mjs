@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { adviceFor } from '../../../src/features/links/advice.ts';
-import { addressOf, findEmbed } from '../../../src/features/links/find-embed.ts';
-import { mayBeService } from '../../../src/features/links/hosts.ts';
-import { services } from '../../../src/features/links/table.ts';
-import { expect } from '../../support/browser.js';
+import { describe, expect, importSource, it } from '../../support/source.mjs';
 import { around, cases, shortLinks } from './cases.js';
+
+const { adviceFor } = await importSource('src/features/links/advice.ts');
+const { addressOf, findEmbed } = await importSource('src/features/links/find-embed.ts');
+const { mayBeService } = await importSource('src/features/links/hosts.ts');
+const { services } = await importSource('src/features/links/table.ts');
 
 const find = (link, provider = 'auto', changes = {}) =>
   findEmbed(new URL(link), provider, { ...around, ...changes });
@@ -41,6 +42,30 @@ describe('the table of services', () => {
 
   it('knows the privacy policy of every service', () => {
     for (const link of links) expect(find(link).privacy, link.href).to.match(/^https:\/\/.*privacy/i);
+  });
+
+  it('gives no service a device or a sensor', () => {
+    const features = links.flatMap((link) => find(link, 'auto', { play: true }).allow.split('; '));
+    expect([...new Set(features)].sort()).to.eql([
+      'autoplay',
+      'clipboard-write',
+      'encrypted-media',
+      'fullscreen',
+      'picture-in-picture',
+    ]);
+  });
+
+  it('names the host only to the services that refuse to play otherwise', () => {
+    const namesOf = (test) => [
+      ...new Set(
+        links
+          .map((link) => find(link))
+          .filter(test)
+          .map(({ name }) => name),
+      ),
+    ];
+    expect(namesOf(({ needsReferrer }) => needsReferrer)).to.eql(['YouTube']);
+    expect(namesOf(({ url }) => around.hostnames.some((name) => url.href.includes(name)))).to.eql(['Twitch']);
   });
 
   it('lets SoundCloud start, and play protected tracks', () => {
