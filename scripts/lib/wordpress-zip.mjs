@@ -47,6 +47,7 @@ async function elementPhp(folder) {
   );
   const names = (list) => phpArray(list.map(({ name }) => phpString(name)));
   const strings = await englishStrings();
+  const { SERVICE_NAMES } = await import(pathToFileURL(join(root, 'dist/lib/features/links/hosts.js')));
   const table = (value) => phpArray(strings.map(([key, text]) => `${phpString(key)} => ${value(text)}`));
   return `<?php
 /** Facts about the element, written by the build. */
@@ -60,6 +61,8 @@ const SCRIPT_FOLDER = ${phpString(folder)};
 const ATTRIBUTES = ${names(attributes)};
 
 const FLAG_ATTRIBUTES = ${names(attributes.filter(({ type }) => type?.text === 'boolean'))};
+
+const SERVICE_NAMES = ${phpString(String(SERVICE_NAMES))};
 
 const ENGLISH_STRINGS = ${table(phpString)};
 

@@ -72,7 +72,16 @@ export async function startWordPress() {
     servers.push(spawn(command, args, { env, stdio: ['ignore', 'ignore', 'pipe'] }));
     return whenReady(servers.at(-1), ready);
   }
-  const php = async (...args) => (await execute('php', args, { env, cwd: site })).stdout;
+  // Otherwise each command compiles all of WordPress anew.
+  const cached = [
+    '-d',
+    'opcache.enable_cli=1',
+    '-d',
+    `opcache.file_cache=${folder}`,
+    '-d',
+    'opcache.file_cache_only=1',
+  ];
+  const php = async (...args) => (await execute('php', [...cached, ...args], { env, cwd: site })).stdout;
 
   process.once('exit', stop);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));

@@ -109,6 +109,26 @@ export function authorTests(wp) {
     ]);
   });
 
+  it("they lend a service no feature, and tell it nothing of the visitor's address", async () => {
+    const form = 'https://acme.typeform.com/to/aB3';
+    const forwarded = 'https://www.google.com/url?q=https://youtu.be/abc';
+    await assertRendered(wp, 'author', [
+      [`[frame_embed src="${form}" allow="camera"]`, { src: form, allow: 'fullscreen' }],
+      [block({ src: forwarded }), { src: forwarded, allow: 'fullscreen' }],
+      [`[frame_embed src="${src}" referrerpolicy="Unsafe-URL"]`, { src }],
+      [`[frame_embed src="${src}" referrerpolicy="no-referrer-when-downgrade"]`, { src }],
+      [`[frame_embed src="${src}" referrerpolicy="no-referrer"]`, { src, referrerpolicy: 'no-referrer' }],
+    ]);
+    await assertRendered(wp, 'editor', [[`[frame_embed src="${form}"]`, { src: form }]]);
+    const previewed = await wp.site.run(
+      `$request = new WP_REST_Request();
+      $request['block'] = $input;
+      return FrameEmbed\\preview($request)['attributes'];`,
+      { src: form },
+    );
+    assert.deepEqual(previewed, { src: form, allow: 'fullscreen' });
+  });
+
   it("they gain nothing by editing a trusted author's post", async () => {
     const ID = await wp.save('administrator', { post_content: withCamera });
     await wp.save('author', { ID, post_title: 'Only the title changes' });

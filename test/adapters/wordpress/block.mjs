@@ -72,6 +72,27 @@ export function blockTests(wp) {
     await post.waitForSelector('frame-embed[open]:state(loaded)');
   });
 
+  it("keeps the author's choices on Replace, and drops what came with the old code", async () => {
+    const chosen = { consent: 'forms', 'privacy-url': 'https://forms.example/privacy', mode: 'dialog' };
+    const options = { ...chosen, width: '480', height: '200', sandbox: 'allow-forms', allow: 'camera' };
+    const page = await wp.open('administrator', '/wp-admin/post-new.php');
+    const canvas = await canvasOf(page);
+    await page.evaluate(
+      (attributes) =>
+        window.wp.data
+          .dispatch('core/block-editor')
+          .insertBlocks(window.wp.blocks.createBlock('frame-embed/embed', attributes)),
+      { src: wp.sizedPage(100), title: 'Book', options },
+    );
+    await canvas.locator('.frame-embed-preview').click();
+    await page.locator('.block-editor-block-toolbar button::-p-text(Replace)').click();
+    const src = wp.sizedPage(200);
+    await paste(canvas, `<iframe src="${src}" height="300"></iframe>`);
+    await canvas.waitForSelector(`frame-embed[src="${src}"]`);
+    const stored = await page.evaluate(`wp.data.select('core/block-editor').getSelectedBlock().attributes`);
+    assert.deepEqual(stored, { src, title: 'Book', options: { ...chosen, height: '300' } });
+  });
+
   it('picks a PDF from the media library', async () => {
     const file = join(wp.site.folder, '../Annual report.pdf');
     writeFileSync(file, await makePdf({ pages: 2 }));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { root } from '../../../scripts/lib/project.mjs';
@@ -136,21 +136,14 @@ export function shortcodeTests(wp) {
     await wp.site.run(`return delete_option('advancediFrameAdminOptions');`);
   });
 
-  /** Runs a check while another plugin, made of this PHP, is active. */
-  async function besidePlugin(php, check) {
-    const file = join(wp.site.folder, 'wp-content/mu-plugins/other.php');
-    writeFileSync(file, `<?php ${php}`);
-    await check().finally(() => rmSync(file));
-  }
-
   it('leave [advanced_iframe] to a plugin that has it', () =>
-    besidePlugin(
+    wp.besidePlugin(
       `add_action('init', fn() => add_shortcode('advanced_iframe', fn() => '<a href="theirs"></a>'));`,
       () => assertRendered(wp, 'editor', [[`[advanced_iframe src="${src}"]`, 'theirs']]),
     ));
 
   it("give the element the site's translations", () =>
-    besidePlugin(
+    wp.besidePlugin(
       `add_filter('gettext_frame-embed', fn($text) => $text === 'Load once' ? 'Einmal laden' : $text);`,
       () =>
         assertRendered(wp, 'author', [

@@ -1,4 +1,6 @@
 // Drives WordPress's screens as its users do, and its PHP from the command line.
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { startWordPress } from '../../../scripts/lib/wordpress/site.mjs';
 import { useChromium } from '../../support/node.mjs';
@@ -9,6 +11,8 @@ export const ELEMENT_HEIGHT = 'document.querySelector("frame-embed")?.offsetHeig
 export function useWordPress() {
   const world = useChromium();
   const sessions = new Map();
+  let plugins = 0;
+  let parser;
   const wp = {
     world,
 
@@ -46,8 +50,9 @@ export function useWordPress() {
 
     /** For each piece of HTML, as the browser parses it: the element's attributes, else a link's address, else null. */
     async embedsOf(pieces) {
-      const page = await world.newPage();
-      return page.evaluate(
+      // The browser's first tab outlasts each test, and a new one is slow to open.
+      parser ??= (await world.browser.pages())[0];
+      return parser.evaluate(
         (all) =>
           all.map((html) => {
             const parsed = new DOMParser().parseFromString(html, 'text/html');
@@ -57,6 +62,14 @@ export function useWordPress() {
           }),
         pieces,
       );
+    },
+
+    /** Runs a check while another plugin, made of this PHP, is active. */
+    async besidePlugin(php, check) {
+      // A new name each time, since PHP caches a file by its name and the second of its last change.
+      const file = join(wp.site.folder, `wp-content/mu-plugins/other-${plugins++}.php`);
+      writeFileSync(file, `<?php ${php}`);
+      await check().finally(() => rmSync(file));
     },
 
     /** A page of another site with the child script, this many pixels tall. */

@@ -8,6 +8,7 @@ import { ZIP } from '../../../scripts/lib/wordpress-zip.mjs';
 import { whatIsMissing } from '../../../scripts/lib/wordpress/site.mjs';
 import { authorTests } from './authors.mjs';
 import { blockTests } from './block.mjs';
+import { consentTests } from './consent.mjs';
 import { settingsTests } from './settings.mjs';
 import { shortcodeTests } from './shortcodes.mjs';
 import { follow, useWordPress } from './support.mjs';
@@ -35,6 +36,7 @@ describe('the WordPress plugin', { skip: missing }, () => {
   describe('has a block that', () => blockTests(wp));
   describe('has shortcodes that', () => shortcodeTests(wp));
   describe('restricts authors without unfiltered_html:', () => authorTests(wp));
+  describe('holds third parties back:', () => consentTests(wp));
   describe('has settings that', () => settingsTests(wp));
 
   it('leaves a plain link and none of its own data when it is deleted', async () => {

@@ -1,6 +1,6 @@
 // The entry of the block's editor script. Its name, attributes and supports are in block.json.
 import React, { type ReactElement } from 'react';
-import type { Embed } from './embed.js';
+import { type Embed, replaceContent } from './embed.js';
 import { readPaste } from './paste.js';
 import { Preview } from './preview.js';
 import { Sidebar } from './sidebar.js';
@@ -21,7 +21,7 @@ function Edit({ attributes: embed, isSelected, setAttributes }: EditProps): Reac
   const wrapper = React.useRef<HTMLDivElement>(null);
 
   function choose(chosen: Partial<Embed>): void {
-    setAttributes(chosen);
+    setAttributes(replaceContent(embed, chosen));
     setReplacing(false);
     // The form is about to go, and would take the keyboard's place in the post with it.
     wrapper.current?.focus();

@@ -17,3 +17,28 @@ const ESCAPES: Record<string, string> = {
 };
 
 export const asHtml = (text: string): string => text.replace(/[&<>[\]]/g, (character) => ESCAPES[character]!);
+
+/** How the author wants the block to ask and to show, whatever it holds. The other options were for the old content. */
+const LASTING_OPTIONS = [
+  'consent',
+  'privacy-url',
+  'loading',
+  'mode',
+  'expandable',
+  'viewport',
+  'resize',
+  'max-height',
+];
+
+/** The block with other content. The author's own choices win over what a pasted code brings. */
+export function replaceContent(embed: Embed, chosen: Partial<Embed>): Embed {
+  const isSameLink = chosen.src === embed.src.replaceAll('&amp;', '&') && !chosen.options;
+  const kept = Object.entries(embed.options).filter(
+    ([name]) => !embed.src || isSameLink || LASTING_OPTIONS.includes(name),
+  );
+  return {
+    src: chosen.src ?? embed.src,
+    title: embed.title || (chosen.title ?? ''),
+    options: { ...chosen.options, ...Object.fromEntries(kept) },
+  };
+}

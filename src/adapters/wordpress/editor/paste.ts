@@ -5,6 +5,8 @@ export type PasteProblem = 'no-frame' | 'not-an-address' | 'password';
 /** What still means something from an old embed code. Its handlers, borders and styles are left behind. */
 const FRAME_OPTIONS =
   'width height loading name sandbox allow allowfullscreen referrerpolicy credentialless'.split(' ');
+/** Lazy loaders and consent banners keep the real address out of `src`. */
+const ADDRESS_ATTRIBUTES = ['data-src', 'data-src-cmplz', 'data-cookieblock-src', 'src', 'data'];
 const CURLY_VALUE = /=\s*[“”„″]([^"]*?)[“”″](?=[\s/>])/g;
 const STARTS_WITH_HOST = /^([^\s./:]+\.)+(?!(html?|pdf|php)\b)\p{L}{2,}(:\d+)?([/?#]|$)/iu;
 
@@ -30,6 +32,20 @@ function readAddress(pasted: string): Pick<Embed, 'src'> | PasteProblem {
   }
 }
 
+/** The group for which a consent banner holds this iframe back, in the markup that each banner asks for. */
+function bannerGroupOf(frame: HTMLElement): string | undefined {
+  const { cookieconsent, cookieyes, category, name, src } = frame.dataset;
+  const cookiebot = cookieconsent === 'ignore' ? undefined : cookieconsent?.split(',').at(-1)!.trim();
+  const onetrust = /\boptanon-category-(\w+)/.exec(frame.className)?.[1];
+  const isHeldBack = !!(src ?? frame.getAttribute('data-src-cmplz'));
+  return (
+    cookiebot ??
+    cookieyes?.replace(/^cookieyes-/, '') ??
+    onetrust ??
+    (isHeldBack ? (category ?? name) : undefined)
+  );
+}
+
 function optionsOf(frame: HTMLElement, permitted: string[]): Embed['options'] {
   const options: Embed['options'] = {};
   for (const name of frame.matches('frame-embed') ? permitted : FRAME_OPTIONS) {
@@ -38,6 +54,8 @@ function optionsOf(frame: HTMLElement, permitted: string[]): Embed['options'] {
     if (value !== null && permitted.includes(name) && name !== 'src' && name !== 'title')
       options[name] = value;
   }
+  const group = bannerGroupOf(frame);
+  if (group) options.consent ??= group;
   // A percentage was of a wrapper that is not coming along.
   if (options.height?.endsWith('%')) delete options.height;
   return options;
@@ -50,8 +68,7 @@ export function readPaste(pasted: string, permitted: string[]): Partial<Embed> |
 
   const markup = text.replaceAll('\u00a0', ' ').replace(CURLY_VALUE, '="$1"');
   const frame = inert(markup).querySelector<HTMLElement>('iframe, frame-embed, embed, object');
-  // Lazy loaders keep the real address in `data-src`.
-  const written = ['data-src', 'src', 'data'].map((name) => frame?.getAttribute(name)).find(Boolean);
+  const written = ADDRESS_ATTRIBUTES.map((name) => frame?.getAttribute(name)).find(Boolean);
   if (!frame || !written) return 'no-frame';
   const address = readAddress(written);
   if (typeof address === 'string') return address;

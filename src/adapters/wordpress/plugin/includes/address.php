@@ -31,7 +31,7 @@ function complete_address( string $typed ): string {
 	return preg_match( $starts_with_host, $typed ) ? "https://$typed" : $typed;
 }
 
-/** The `url`, `host` and `rest` (all after the port) of an http(s) address, or null for anything else. */
+/** The `url`, `origin`, `host`, `port` (such as `:81`; empty if usual) and `rest` of an http(s) address, or null. */
 function read_address( string $typed ): ?array {
 	$cleaned = trim( (string) preg_replace( '/[\x00-\x1f\x{200b}\x{feff}]/u', '', $typed ) );
 	$pattern = '~^(https?)://(\[[^\]]*\]|[^/?#:]+)(:\d{1,5})?([/?#].*)?$~i';
@@ -42,35 +42,46 @@ function read_address( string $typed ): ?array {
 	if ( null === $host ) {
 		return null;
 	}
-	$rest = str_replace( ' ', '%20', $parts[4] ?? '' );
+	$scheme = strtolower( $parts[1] );
+	$usual  = 'https' === $scheme ? 443 : 80;
+	$number = empty( $parts[3] ) ? $usual : (int) substr( $parts[3], 1 );
+	$port   = $usual === $number ? '' : ":$number";
+	$rest   = str_replace( ' ', '%20', $parts[4] ?? '' );
 	return array(
-		'url'  => strtolower( $parts[1] ) . '://' . $host . ( $parts[3] ?? '' ) . $rest,
-		'host' => $host,
-		'rest' => $rest,
+		'url'    => "$scheme://$host" . ( $parts[3] ?? '' ) . $rest,
+		'origin' => "$scheme://$host$port",
+		'host'   => $host,
+		'port'   => $port,
+		'rest'   => $rest,
 	);
 }
 
-/** WordPress redirects between a name with and without www, so both are the site. */
 function without_www( string $host ): string {
 	return preg_replace( '/^www\./', '', $host );
 }
 
-function is_own_host( string $host ): bool {
-	foreach ( array( home_url(), site_url() ) as $url ) {
-		if ( without_www( strtolower( wp_parse_url( $url, PHP_URL_HOST ) ) ) === without_www( $host ) ) {
-			return true;
-		}
-	}
-	return false;
+function own_addresses(): array {
+	return array_filter( array( read_address( home_url() ), read_address( site_url() ) ) );
+}
+
+/** The same scheme, host and port. Whoever runs another port or name is another party. */
+function is_own_origin( array $address ): bool {
+	return in_array( $address['origin'], array_column( own_addresses(), 'origin' ), true );
+}
+
+/** WordPress redirects to itself from its name with or without www, and servers do from the other scheme. */
+function leads_to_own_origin( array $address ): bool {
+	$loosely = fn( array $one ): string => without_www( $one['host'] ) . $one['port'];
+	return in_array( $loosely( $address ), array_map( $loosely, own_addresses() ), true );
 }
 
 /** A listed host covers its subdomains. An empty list allows all, and the site itself needs no listing. */
-function is_allowed_host( string $host ): bool {
+function is_allowed( array $address ): bool {
 	$allowed = settings()['hosts'];
 	foreach ( $allowed as $entry ) {
-		if ( substr( ".$host", -strlen( ".$entry" ) ) === ".$entry" ) {
+		if ( substr( ".{$address['host']}", -strlen( ".$entry" ) ) === ".$entry" ) {
 			return true;
 		}
 	}
-	return ! $allowed || is_own_host( $host );
+	return ! $allowed || is_own_origin( $address );
 }

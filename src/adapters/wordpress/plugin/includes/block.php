@@ -70,7 +70,7 @@ function may_write_freely( ?\WP_Post $post ): bool {
 function configure_editor(): void {
 	$site = array(
 		'moduleUrl'    => module_url(),
-		'defaultGroup' => settings()['group'],
+		'defaultGroup' => default_group(),
 		'attributes'   => may_write_freely( get_post() ) ? ATTRIBUTES : SAFE_ATTRIBUTES,
 		'trusted'      => may_write_freely( get_post() ),
 	);
@@ -102,8 +102,9 @@ function preview( \WP_REST_Request $request ): array {
 	$plan = plan_block( block_attributes( $request['block'] ), may_write_freely( $post ) );
 	if ( null !== $plan['attributes'] ) {
 		// Even in a trusted post: the editor also draws other authors' patterns there.
-		$sandboxed          = with_safe_sandbox( $plan['attributes'], read_address( $plan['link'] ) );
-		$plan['attributes'] = array_diff_key( $sandboxed, array_flip( NOT_PREVIEWED ) );
+		$address            = read_address( $plan['link'] );
+		$previewed          = array_diff_key( $plan['attributes'], array_flip( NOT_PREVIEWED ) );
+		$plan['attributes'] = without_service_features( with_safe_sandbox( $previewed, $address ), $address );
 	}
 	return $plan;
 }

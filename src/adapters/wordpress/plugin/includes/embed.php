@@ -45,19 +45,6 @@ function permitted( array $attributes, bool $trusted ): array {
 	return array( $kept, $notes );
 }
 
-/** The site's default group covers other sites' content, unless a trusted author names another or turns it off. */
-function with_consent( array $attributes, bool $is_third_party, bool $trusted ): array {
-	$default = settings()['group'];
-	$group   = $attributes['consent'] ?? null;
-	// Any other group would be a way around it: each banner has one that is always granted.
-	if ( '' !== $default && ( '' === $group || ( $is_third_party && ( null === $group || ! $trusted ) ) ) ) {
-		$attributes['consent'] = $default;
-	} elseif ( means_off( $group ?? '' ) ) {
-		unset( $attributes['consent'] );
-	}
-	return $attributes;
-}
-
 /** Adds the element's own words, where the site's language has them. */
 function with_translations( array $attributes ): array {
 	$translated = array_diff_assoc( translated_strings(), ENGLISH_STRINGS );
@@ -83,9 +70,9 @@ function plan_embed( array $written, bool $trusted ): array {
 		$problem = __( 'The address is not a web address. It should start with https://, or with / for a page of this site.', 'frame-embed' );
 	} elseif ( ! $address && ! isset( $attributes['srcdoc'] ) ) {
 		$problem = __( 'There is no address to embed. Give one as src="https://…".', 'frame-embed' );
-	} elseif ( $address && ! is_allowed_host( $address['host'] ) ) {
+	} elseif ( $address && ! is_allowed( $address ) ) {
 		/* translators: %s: a host name. */
-		$problem = sprintf( __( '%s is not among the hosts that this site allows, so visitors get a link.', 'frame-embed' ), $address['host'] );
+		$problem = sprintf( __( '%s is not among the hosts that this site allows, so visitors get a link.', 'frame-embed' ), $address['host'] . $address['port'] );
 	}
 	if ( $problem ) {
 		return array( 'attributes' => null, 'link' => $link, 'notes' => array_merge( array( $problem ), $notes ) );
@@ -94,6 +81,6 @@ function plan_embed( array $written, bool $trusted ): array {
 	if ( $address ) {
 		$attributes = $trusted ? array( 'src' => $link ) + $attributes : restrict( $attributes, $address );
 	}
-	$attributes = with_consent( $attributes, $address && ! is_own_host( $address['host'] ), $trusted );
+	$attributes = with_consent( $attributes, $address && ! is_own_origin( $address ), $trusted );
 	return array( 'attributes' => with_translations( $attributes ), 'link' => $link, 'notes' => $notes );
 }

@@ -30,7 +30,7 @@ function names_pdf_file( array $address ): bool {
 function with_safe_sandbox( array $attributes, array $address ): array {
 	$tokens = isset( $attributes['sandbox'] ) ? preg_split( '/\s+/', strtolower( $attributes['sandbox'] ) ) : null;
 	// Browsers show no PDF in a sandbox.
-	if ( is_own_host( $address['host'] ) && ! names_pdf_file( $address ) ) {
+	if ( leads_to_own_origin( $address ) && ! names_pdf_file( $address ) ) {
 		$tokens = array_intersect( $tokens ?? OWN_PAGE_SANDBOX, OWN_PAGE_SANDBOX );
 	}
 	if ( null !== $tokens ) {
@@ -39,9 +39,22 @@ function with_safe_sandbox( array $attributes, array $address ): array {
 	return $attributes;
 }
 
+/** The element gives a known service the features that its player uses, unless `allow` is set. */
+function without_service_features( array $attributes, array $address ): array {
+	if ( preg_match( SERVICE_NAMES, $address['host'] ) ) {
+		// Any author may allow this one, with `allowfullscreen`.
+		$attributes['allow'] = 'fullscreen';
+	}
+	return $attributes;
+}
+
 /** Takes from the safe attributes what they could still do to the site or its visitor. */
 function restrict( array $attributes, array $address ): array {
 	// Placeholders such as {href} would hand over the visitor's address.
 	$attributes['src'] = strtr( $address['url'], array( '{' => '%7B', '}' => '%7D' ) );
-	return with_safe_sandbox( $attributes, $address );
+	// So would these two policies.
+	if ( preg_match( '/unsafe-url|no-referrer-when-downgrade/i', $attributes['referrerpolicy'] ?? '' ) ) {
+		unset( $attributes['referrerpolicy'] );
+	}
+	return without_service_features( with_safe_sandbox( $attributes, $address ), $address );
 }

@@ -56,7 +56,7 @@ function load_for_written_tags( $content ) {
 }
 
 function name_banner(): void {
-	$banner = settings()['banner'];
+	$banner = banner();
 	if ( '' !== $banner ) {
 		printf( '<meta name="frame-embed-consent" content="%s">' . "\n", esc_attr( $banner ) );
 	}

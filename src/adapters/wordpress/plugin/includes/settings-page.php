@@ -35,9 +35,6 @@ function print_page(): void {
 	?>
 	<div class="wrap">
 		<h1><?php echo esc_html( get_admin_page_title() ); ?></h1>
-		<?php if ( '' !== settings()['banner'] && '' === settings()['group'] ) : ?>
-			<div class="notice notice-warning"><p><?php esc_html_e( 'There is no default consent group, so only embeds that name a group of their own wait for the banner.', 'frame-embed' ); ?></p></div>
-		<?php endif; ?>
 		<form action="options.php" method="post">
 			<?php
 			settings_fields( OPTION );
@@ -53,9 +50,13 @@ function print_page(): void {
 }
 
 function print_banner_field(): void {
+	$found = BANNERS[ active_banner() ][0] ?? __( 'none found', 'frame-embed' );
+	/* translators: %s: the name of a consent banner, or "none found". */
+	$automatic = sprintf( __( 'Automatic (%s)', 'frame-embed' ), $found );
 	?>
 	<select id="frame-embed-banner" name="frame_embed[banner]" aria-describedby="frame-embed-banner-help">
-		<option value=""><?php esc_html_e( 'None', 'frame-embed' ); ?></option>
+		<option value="auto"><?php echo esc_html( $automatic ); ?></option>
+		<option value="none" <?php selected( settings()['banner'], 'none' ); ?>><?php esc_html_e( 'None', 'frame-embed' ); ?></option>
 		<?php foreach ( BANNERS as $name => list( $label ) ) : ?>
 			<option value="<?php echo esc_attr( $name ); ?>" <?php selected( settings()['banner'], $name ); ?>><?php echo esc_html( $label ); ?></option>
 		<?php endforeach; ?>
@@ -65,11 +66,11 @@ function print_banner_field(): void {
 }
 
 function print_group_field(): void {
-	$usual = array_map( fn( array $banner ): string => "$banner[1] ($banner[0])", array_filter( BANNERS, fn( array $banner ) => $banner[1] ) );
+	$usual = array_map( fn( array $banner ): string => "$banner[1] ($banner[0])", BANNERS );
 	?>
-	<input id="frame-embed-group" name="frame_embed[group]" type="text" class="regular-text" value="<?php echo esc_attr( settings()['group'] ); ?>" aria-describedby="frame-embed-group-help">
+	<input id="frame-embed-group" name="frame_embed[group]" type="text" class="regular-text" value="<?php echo esc_attr( settings()['group'] ); ?>" placeholder="<?php echo esc_attr( BANNERS[ banner() ][1] ?? '' ); ?>" aria-describedby="frame-embed-group-help">
 	<div id="frame-embed-group-help">
-		<p class="description"><?php esc_html_e( 'Embeds from other sites wait until the visitor allows this group. Leave it empty to load them without asking.', 'frame-embed' ); ?></p>
+		<p class="description"><?php esc_html_e( 'Embeds from other sites wait until the visitor allows this group. Left empty, it is the marketing group of your banner, if you have one. Enter “off” to load them without asking.', 'frame-embed' ); ?></p>
 		<p class="description">
 			<?php
 			/* translators: %s: a list of groups, each with the name of its banner. */

@@ -11,18 +11,24 @@ const OPTION = 'frame_embed';
 const BANNERS = array(
 	'complianz'      => array( 'Complianz', 'marketing' ),
 	'cookiebot'      => array( 'Cookiebot', 'marketing' ),
-	'cookieconsent'  => array( 'CookieConsent 3', null ),
+	'cookieconsent'  => array( 'CookieConsent 3', 'marketing' ),
 	'cookieyes'      => array( 'CookieYes', 'advertisement' ),
-	'klaro'          => array( 'Klaro', null ),
+	'klaro'          => array( 'Klaro', 'marketing' ),
 	'onetrust'       => array( 'OneTrust', 'C0004' ),
 	'wp-consent-api' => array( 'WP Consent API', 'marketing' ),
 );
 
 add_action( 'admin_init', __NAMESPACE__ . '\register_settings' );
 
+/** `banner` is a banner's name, `auto` or `none`. */
 function settings(): array {
-	$stored = get_option( OPTION );
-	return ( is_array( $stored ) ? $stored : array() ) + array( 'banner' => '', 'group' => '', 'hosts' => array() );
+	$stored   = get_option( OPTION );
+	$settings = ( is_array( $stored ) ? $stored : array() ) + array( 'banner' => '', 'group' => '', 'hosts' => array() );
+	// A site that named a group and no banner asks with our own prompt, and its visitors' grants are stored there.
+	if ( '' === $settings['banner'] ) {
+		$settings['banner'] = '' === $settings['group'] ? 'auto' : 'none';
+	}
+	return $settings;
 }
 
 function register_settings(): void {
@@ -53,7 +59,7 @@ function sanitize_settings( $sent ): array {
 	// WordPress sanitizes a new option twice, so the hosts may be a list already.
 	$text = fn( string $name ): string => implode( "\n", array_filter( (array) ( $sent[ $name ] ?? '' ), 'is_string' ) );
 	return array(
-		'banner' => isset( BANNERS[ $text( 'banner' ) ] ) ? $text( 'banner' ) : '',
+		'banner' => in_array( $text( 'banner' ), array( 'auto', 'none', ...array_keys( BANNERS ) ), true ) ? $text( 'banner' ) : '',
 		'group'  => sanitize_text_field( $text( 'group' ) ),
 		'hosts'  => sanitize_hosts( $text( 'hosts' ) ),
 	);
