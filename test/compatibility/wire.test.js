@@ -21,6 +21,8 @@ const framedPage = (child) =>
           scroll: (y) => host.scrollTo(y),
           watch: () => void host.onViewport((view) => (seen = view)),
           seen: () => seen,
+          addBar: () => box.insertAdjacentHTML('beforeend', '<div id="bar" style="position:fixed;top:0;width:50px;height:50px"></div>'),
+          barTop: () => bar.getBoundingClientRect().top,
           move: (hash) => history.replaceState(null, '', hash),
         },
       });
@@ -71,6 +73,14 @@ for (const [title, { host, child }] of Object.entries(PAIRS)) {
       await until(() => Math.round(view.scrollY) === 1200);
       await until(async () => Math.round((await element.call('seen'))?.top) === 1200);
       expect((await element.call('seen')).height).to.equal(view.document.documentElement.clientHeight);
+    });
+
+    it("keeps a fixed bar at the top of the host's window", async () => {
+      await element.call('addBar');
+      view.scrollTo(0, 1200);
+      const frameTop = () => element.shadowRoot.querySelector('iframe').getBoundingClientRect().top;
+      await until(async () => Math.abs(frameTop() + (await element.call('barTop'))) <= 2);
+      expect(Math.round(view.scrollY)).to.equal(1200);
     });
 
     it("reports the page's moves", async () => {

@@ -2,6 +2,7 @@ import { buildCsp } from '../../../dist/lib/csp/index.js';
 import {
   CHILD,
   CROSS,
+  SAME,
   THIRD,
   expect,
   nextEvent,
@@ -72,19 +73,26 @@ describe('a built policy, served to the browser', () => {
     expect(problems).to.eql([]);
   });
 
-  it('lets verify find a 404', async () => {
+  it('lets verify find a 404, and the fallback show', async () => {
     const src = await serve({ status: 404, body: 'Gone' });
     const { embed, problems } = await hostWith(strict({ embeds: [{ src, verify: true }] }).header.value);
-    await nextEvent(embed({ src, verify: true }), 'error');
+    const element = embed({ src, verify: true });
+    await nextEvent(element, 'error');
+    await until(() => part(element, 'fallback'));
     expect(problems).to.eql([]);
   });
 
-  it('lets PDF.js show a PDF from another origin', async () => {
-    const src = await serve({ name: 'a.pdf', pdf: {}, headers: { 'access-control-allow-origin': '*' } });
-    const { embed, problems } = await hostWith(strict({ embeds: [src] }).header.value);
-    await nextEvent(embed({ src, pdfViewer: 'pdfjs' }), 'load');
-    expect(problems).to.eql([]);
-  });
+  for (const [where, origin] of Object.entries({ 'another origin': CROSS, "the host's origin": SAME })) {
+    it(`lets PDF.js show a PDF from ${where}`, async () => {
+      const src = await serve(
+        { name: 'a.pdf', pdf: {}, headers: { 'access-control-allow-origin': '*' } },
+        origin,
+      );
+      const { embed, problems } = await hostWith(strict({ embeds: [src] }).header.value);
+      await nextEvent(embed({ src, pdfViewer: 'pdfjs' }), 'load');
+      expect(problems).to.eql([]);
+    });
+  }
 
   it('lets only the listed ancestors frame a page', async () => {
     const { embed } = await hostWith('');
