@@ -2,9 +2,17 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { useChromium } from '../support/node.mjs';
-import { defineEmbed, everyKind } from './kinds.mjs';
+import { LANGUAGES, defineEmbed, everyKind } from './kinds.mjs';
 
 const chunks = readdirSync('dist').filter((file) => /^frame-embed-.*\.js$/.test(file));
+
+const isLanguage = (chunk) => LANGUAGES.some((lang) => chunk.startsWith(`frame-embed-${lang}-`));
+
+/** The languages are alike, so they fail together, and one of them stands for all while another chunk fails. */
+const FAILURES = [
+  { blocked: chunks.filter(isLanguage), languages: LANGUAGES },
+  ...chunks.filter((chunk) => !isLanguage(chunk)).map((chunk) => ({ blocked: [chunk], languages: ['de'] })),
+];
 
 /** A page asks for that chunk, and no embed does. */
 const BANNER = '<meta name="frame-embed-consent" content="klaro">';
@@ -34,19 +42,21 @@ async function showAll(kinds) {
 describe('a chunk that fails to load', () => {
   const world = useChromium();
 
-  for (const chunk of chunks) {
-    it(`${chunk} leaves a working frame or a link`, async () => {
+  for (const { blocked, languages } of FAILURES) {
+    it(`${blocked.join(', ')} leaves a working frame or a link`, async () => {
       const page = await world.newPage();
       const session = await page.createCDPSession();
       await session.send('Network.enable');
-      await session.send('Network.setBlockedURLs', { urls: [`*/${chunk}*`] });
-      const requested = page.waitForRequest((request) => request.url().endsWith(chunk));
-      await page.goto(world.hostPage(chunk.includes('banners') ? BANNER : ''));
+      await session.send('Network.setBlockedURLs', { urls: blocked.map((chunk) => `*/${chunk}*`) });
+      const requested = blocked.map((chunk) =>
+        page.waitForRequest((request) => request.url().endsWith(chunk)),
+      );
+      await page.goto(world.hostPage(blocked.some((chunk) => chunk.includes('banners')) ? BANNER : ''));
       await page.evaluate(defineEmbed);
 
       const [{ uncaught, sum, shown }] = await Promise.all([
-        page.evaluate(showAll, await everyKind(world)),
-        requested,
+        page.evaluate(showAll, await everyKind(world, languages)),
+        ...requested,
       ]);
       assert.deepEqual(uncaught, []);
       assert.equal(sum, 3);

@@ -1,9 +1,9 @@
 import { makePdf } from '../features/pdf/documents.mjs';
 
-const LANGUAGES = ['de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt'];
+export const LANGUAGES = ['de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt'];
 
 /** The attributes of one embed of each kind. Between them they use every chunk. */
-export async function everyKind({ serve, HOST }) {
+export async function everyKind({ serve, HOST }, languages = LANGUAGES) {
   const body = '<body style="margin:0"><p id="a" style="margin:0;height:120px">Hello</p>';
   const connect = `<script>frameEmbed.connect({ allowedOrigins: '*', methods: { add: (a, b) => a + b } }).onViewport(() => {})</script>`;
   const child = serve(`<!doctype html><script src="/dist/child.js"></script>${connect}${body}`);
@@ -29,7 +29,7 @@ export async function everyKind({ serve, HOST }) {
     dialog: { src: child, mode: 'dialog', open: '' },
     expandable: { src: child, expandable: '' },
     slow: { src: serve({ status: 204 }), timeout: '1' },
-    ...Object.fromEntries(LANGUAGES.map((lang) => [lang, { src: 'about:blank', lang }])),
+    ...Object.fromEntries(languages.map((lang) => [lang, { src: 'about:blank', lang }])),
     verify: { src: child, verify: '' },
     provider: { src: `${post}/@name/1`, provider: 'mastodon' },
     urls: { src: `${same}?host={host}`, params: 'a=1', 'sync-url': 'page' },

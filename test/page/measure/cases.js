@@ -507,7 +507,7 @@ const inShadowRoots = [
   ),
 ];
 
-const outOfSight = [
+export const outOfSight = [
   follows('100vh far below the fold', page('body{min-height:100vh}', box(900)), 0, { host: 'top:9000px' }),
   follows('invisible frame', page('', box(900)), 0, { host: 'visibility:hidden' }),
   {

@@ -1,10 +1,24 @@
-import cases, { reported } from './cases.js';
-import { WAYS, container, create, embed, nextEvent, servePage, takeSteps } from '../../support/sizing.js';
+import cases, { outOfSight, reported } from './cases.js';
+import {
+  WAYS,
+  container,
+  create,
+  embed,
+  nextEvent,
+  sampleEvery,
+  servePage,
+  takeSteps,
+} from '../../support/sizing.js';
 
-for (const [way, setup] of Object.entries(WAYS)) {
+for (const [pass, [way, setup]] of Object.entries(WAYS).entries()) {
   describe(`hard pages ${way}`, () => {
-    for (const { name, html, host, foreignCss, steps } of cases) {
-      it(name, async () => {
+    // Layout differs by engine, so each engine measures every page. Both ways run the same code, so one of them will do,
+    // but for a page out of sight: engines throttle it by its origin.
+    const itOneWay = sampleEvery(2, pass);
+    for (const hardPage of cases) {
+      const { name, html, host, foreignCss, steps } = hardPage;
+      const test = outOfSight.includes(hardPage) ? it : itOneWay;
+      test(name, async () => {
         await takeSteps(await embed(html, {}, { ...setup, foreignCss, host: container(host) }), steps);
       });
     }
@@ -13,8 +27,9 @@ for (const [way, setup] of Object.entries(WAYS)) {
 
 describe('hard pages as srcdoc', () => {
   // It is measured by the child script, so a sample is enough.
+  const itSampled = sampleEvery(2);
   for (const { name, html, host, steps } of reported.filter((_, index) => index % 4 === 0)) {
-    it(name, async () => {
+    itSampled(name, async () => {
       const srcdoc = await (await fetch(await servePage(html, WAYS['on the same origin']))).text();
       const element = create('frame-embed', { srcdoc });
       container(host).append(element);
