@@ -1,5 +1,6 @@
-// npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--whole] [--logs] [PATH...]
+// npm test -- [--browsers chromium,firefox,webkit|all] [--grep TEXT] [--whole] [--jobs N] [--logs] [PATH...]
 // Firefox and WebKit run a sample of each large matrix, unless --whole or --grep is given.
+// A job is one engine's files in turn, or one *.test.mjs. --jobs says how many run at once.
 // TEST_TIMEOUT sets each test's limit in milliseconds.
 // *.test.js runs in each browser; *.test.mjs runs once, in Node, and may drive Chromium from outside,
 // so it runs only when Chromium is among the browsers.
@@ -10,7 +11,7 @@ import { run as runNodeTests } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
 import { engineNames, ensureBrowser } from './lib/browsers.mjs';
-import { describeFailure, progressReporter } from './lib/progress.mjs';
+import { NOTE, describeFailure, describeNote, progressReporter } from './lib/progress.mjs';
 import { ensureBuilt, ensureInstalled, filesIn, root } from './lib/project.mjs';
 
 const { values: options, positionals: paths } = parseArgs({
@@ -19,6 +20,7 @@ const { values: options, positionals: paths } = parseArgs({
     browsers: { type: 'string', default: 'chromium' },
     grep: { type: 'string' },
     whole: { type: 'boolean' },
+    jobs: { type: 'string', default: '1' },
     logs: { type: 'boolean' },
   },
 });
@@ -35,6 +37,8 @@ const browserFiles = chosen.filter((file) => file.endsWith('.test.js'));
 const chosenForNode = chosen.filter((file) => file.endsWith('.test.mjs'));
 const nodeFiles = engines.includes('chromium') ? chosenForNode : [];
 
+const noCounts = () => ({ passed: 0, skipped: 0, failures: [], notes: [] });
+
 async function inBrowser(engine) {
   const env = {
     ...process.env,
@@ -46,7 +50,7 @@ async function inBrowser(engine) {
     cwd: root,
     env,
   });
-  let counts = { passed: 0, skipped: 0, failures: [] };
+  let counts = noCounts();
   runner.on('message', (reported) => (counts = reported));
   const [code] = await once(runner, 'close');
   // The runner also exits with 1 for the tests that --grep leaves out.
@@ -55,21 +59,11 @@ async function inBrowser(engine) {
   return counts;
 }
 
-async function inNode() {
-  const totals = { passed: 0, skipped: 0, failures: [] };
-  const reportProgress = progressReporter('node', nodeFiles.length);
-  for (const file of nodeFiles) {
-    const counts = await runNodeFile(file);
-    reportProgress(file, counts);
-    totals.passed += counts.passed;
-    totals.skipped += counts.skipped;
-    totals.failures.push(...counts.failures);
-  }
-  return totals;
-}
+const reportNodeProgress = progressReporter('node', nodeFiles.length);
 
-async function runNodeFile(file) {
-  const counts = { passed: 0, skipped: 0, failures: [] };
+async function inNode(file) {
+  const started = performance.now();
+  const counts = noCounts();
   const events = runNodeTests({
     files: [join(root, file)],
     testNamePatterns: options.grep,
@@ -83,15 +77,22 @@ async function runNodeFile(file) {
     if (error.failureType === 'subtestsFailed') return;
     counts.failures.push(describeFailure(file, [name], error.cause?.message ? error.cause : error));
   });
+  events.on('test:stdout', ({ message }) => {
+    for (const line of message.split('\n')) {
+      if (line.startsWith(NOTE)) counts.notes.push(describeNote(file, line.slice(NOTE.length).trim()));
+    }
+  });
   let report = '';
   for await (const text of events.compose(new spec())) report += text;
   if (counts.failures.length || options.logs) process.stdout.write(report);
+  reportNodeProgress(file, counts, started);
   return counts;
 }
 
 try {
   const unknown = engines.find((engine) => !engineNames.includes(engine));
   if (unknown) throw new Error(`Unknown browser "${unknown}". Choose from ${engineNames.join(', ')} or all.`);
+  if (!/^[1-9]\d*$/.test(options.jobs)) throw new Error(`--jobs must be 1 or more, not "${options.jobs}".`);
   if (chosenForNode.length > nodeFiles.length) {
     console.log(
       `Leaving out ${chosenForNode.length} *.test.mjs, which run only with --browsers chromium or all.`,
@@ -107,14 +108,29 @@ try {
 }
 ensureBuilt();
 
-const results = {};
-if (browserFiles.length) for (const engine of engines) results[engine] = await inBrowser(engine);
-if (nodeFiles.length) results.node = await inNode();
+// Each job has its own browser, with its own focus and pointer, and its own servers. The long ones start first.
+const jobs = [
+  ...(browserFiles.length ? engines : []).map((engine) => ({ engine, run: () => inBrowser(engine) })),
+  ...nodeFiles.map((file) => ({ engine: 'node', run: () => inNode(file) })),
+];
+const waiting = [...jobs];
+async function work() {
+  while (waiting.length) {
+    const job = waiting.shift();
+    job.counts = await job.run();
+  }
+}
+await Promise.all(jobs.slice(0, Number(options.jobs)).map(work));
 
+for (const { engine, counts } of jobs)
+  for (const note of counts.notes) console.log(`${NOTE} ${engine} ${note}`);
 const table = {};
-for (const [engine, { passed, skipped, failures }] of Object.entries(results)) {
-  for (const failure of failures) console.log(`✖ ${engine} ${failure}`);
-  table[engine] = { passed, failed: failures.length, skipped };
+for (const { engine, counts } of jobs) {
+  for (const failure of counts.failures) console.log(`✖ ${engine} ${failure}`);
+  const row = (table[engine] ??= { passed: 0, failed: 0, skipped: 0 });
+  row.passed += counts.passed;
+  row.failed += counts.failures.length;
+  row.skipped += counts.skipped;
 }
 console.table(table);
 const total = (key) => Object.values(table).reduce((sum, counts) => sum + counts[key], 0);

@@ -13,16 +13,16 @@ export function describeFailure(file, titles, { message = '', stack = '' } = {})
   return [[nameOf(file), ...titles].join(' › '), reason, place?.trim()].filter(Boolean).join('\n    ');
 }
 
-/**
- * Returns the function that prints a line for each test file as it ends. Files run one after another,
- * so a file's time is that since the last line. The first includes starting the browser.
- */
+/** Starts a line about something that a test had to put up with, such as a repeated click. */
+export const NOTE = '↻';
+
+export const describeNote = (file, text) => `${nameOf(file)} › ${text}`;
+
+/** Returns the function that prints a line for each test file as it ends. `started` is a `performance.now()`. */
 export function progressReporter(engine, fileCount) {
   let finished = 0;
-  let lastEnd = performance.now();
-  return (file, { passed, failures: { length: failed } }) => {
-    const seconds = ((performance.now() - lastEnd) / 1000).toFixed(1);
-    lastEnd = performance.now();
+  return (file, { passed, failures: { length: failed } }, started) => {
+    const seconds = ((performance.now() - started) / 1000).toFixed(1);
     finished++;
     const name = nameOf(file);
     const score = `${passed} of ${passed + failed}`;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useChromium } from '../support/node.mjs';
+import { HEIGHT_HINT, useChromium } from '../support/node.mjs';
 import { defineEmbed, everyKind } from './kinds.mjs';
 
 const ELEMENT = "customElements.get('frame-embed')";
@@ -89,7 +89,9 @@ describe('500 embeds of every kind', () => {
       before,
     );
     assert.deepEqual(
-      page.logged.filter((line) => !/favicon|did not load within 1 ms/.test(line)),
+      page.logged.filter(
+        (line) => !/favicon|did not load within 1 ms/.test(line) && !line.includes(HEIGHT_HINT),
+      ),
       [],
     );
   });

@@ -1,6 +1,7 @@
 // Helpers for tests that run in the browser. They do not load the element.
 import { chai } from '@open-wc/testing';
 
+export { HEIGHT_HINT } from './height-hint.js';
 export const { expect } = chai;
 
 // The runner hangs when it tries to send a failure that holds a DOM node. The message says enough.
@@ -49,10 +50,11 @@ const runsWholeMatrices = engine === 'chromium' || (await control('whole-matrice
 /**
  * An `it` for the rows of a large matrix. Chromium runs them all. The other engines each run every nth, starting from
  * different rows, and count the rest as skipped, unless `--whole` is given. Choose an `n` that shares no factor with the
- * length of an inner loop, or the same column is picked each time. Not for trust, consent, lost input or an engine's quirk.
+ * length of an inner loop, or the same column is picked each time. `shift` picks other rows, for a second pass over
+ * the same cases. Not for trust, consent, lost input or an engine's quirk.
  */
-export function sampleEvery(n) {
-  let row = engine === 'webkit' ? Math.ceil(n / 2) : 0;
+export function sampleEvery(n, shift = 0) {
+  let row = shift + (engine === 'webkit' ? Math.ceil(n / 2) : 0);
   return (title, test) =>
     row++ % n === 0 || runsWholeMatrices ? it(title, test) : it.skip(`${title} (not in the sample)`, test);
 }
@@ -132,16 +134,13 @@ export const rejection = (promise) =>
     (error) => error,
   );
 
-/**
- * Collects console warnings, as text, until the test ends. The hint about a page that reports no height comes after
- * three seconds, so whether a test sees it depends on the machine. It is left out unless `hints` is set.
- */
-export function captureWarnings(target = console, { hints = false } = {}) {
+/** Collects console warnings, as text, until the test ends. It keeps every one but those that hold `except`. */
+export function captureWarnings(target = console, { except } = {}) {
   const warnings = [];
   const { warn } = target;
   target.warn = (...parts) => {
     const line = parts.filter((part) => typeof part === 'string').join(' ');
-    if (hints || !line.includes('has not reported its height')) warnings.push(line);
+    if (!except || !line.includes(except)) warnings.push(line);
   };
   afterTest(() => (target.warn = warn));
   return warnings;

@@ -39,11 +39,14 @@ async function createPage({ context }) {
   return page;
 }
 
+/** Nothing here reads the driver's reports of requests, and they cost a tenth of a run's processor time. */
+const unwatched = { networkEnabled: false, issuesEnabled: false };
+
 export const launchers = {
-  chromium: () => chromeLauncher({ launchOptions: chromiumOptions(), createPage }),
+  chromium: () => chromeLauncher({ launchOptions: { ...chromiumOptions(), ...unwatched }, createPage }),
   firefox: () =>
     chromeLauncher({
-      launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), args: [] },
+      launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), args: [], ...unwatched },
       createPage,
     }),
   webkit: async () =>

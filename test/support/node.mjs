@@ -1,16 +1,24 @@
 // Helpers for tests that drive Chromium from outside: for the console, the network, print, devices and memory.
-import { after, afterEach, before } from 'node:test';
+import { after, afterEach, before, beforeEach } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
+import { NOTE } from '../../scripts/lib/progress.mjs';
 import { orderClicks } from './ordered-clicks.mjs';
 import { register, startOrigins } from './server.mjs';
 import { repeatIfStray } from './stray-clicks.js';
 
+export { HEIGHT_HINT } from './height-hint.js';
 export { release, requestsTo } from './server.mjs';
+
+let testTitle;
 
 /** Makes sure that the framed page gets this click, once. A host that the click leads away cannot be asked, and need not be. */
 export const clickInFrame = (page, click) =>
-  repeatIfStray((script) => page.evaluate(script).catch(() => {}), click);
+  repeatIfStray({
+    click,
+    inHost: (script) => page.evaluate(script).catch(() => {}),
+    report: (text) => console.log(`${NOTE} ${testTitle}: ${text}`),
+  });
 
 /** Call inside a `describe`. The result has HOST, CROSS, THIRD, REFUSED and `browser` once its tests start. */
 export function useChromium(args) {
@@ -28,8 +36,6 @@ export function useChromium(args) {
       page.logged = [];
       page.on('pageerror', (error) => page.logged.push(error.message));
       page.on('console', (line) => {
-        // This hint comes after three seconds, so whether a test sees it depends on the machine.
-        if (line.text().includes('has not reported its height')) return;
         if (['warn', 'error'].includes(line.type())) page.logged.push(line.text());
       });
       await page.setViewport({ width: 1280, height: 800 });
@@ -55,6 +61,7 @@ export function useChromium(args) {
   before(async () => {
     Object.assign(world, await startOrigins(), { browser: await puppeteer.launch(chromiumOptions(args)) });
   });
+  beforeEach(({ name }) => void (testTitle = name));
   afterEach(() => Promise.all(pages.splice(0).map((page) => page.isClosed() || page.close())));
   after(async () => {
     await world.browser.close();

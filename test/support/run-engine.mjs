@@ -2,7 +2,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { describeFailure, progressReporter } from '../../scripts/lib/progress.mjs';
+import { describeFailure, describeNote, progressReporter } from '../../scripts/lib/progress.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { commandsPlugin } from './commands.mjs';
 import { freePort, launchers } from './launchers.mjs';
@@ -57,12 +57,24 @@ function count(sessions) {
 }
 
 const reportProgress = progressReporter(engine, files.length);
+// Files run one after another. The first one's time includes starting the browser.
+let fileStarted = performance.now();
+
+const notes = [];
+const notesPlugin = {
+  name: 'notes',
+  executeCommand({ command, payload, session }) {
+    if (command === 'note') return notes.push(describeNote(session.testFile, payload));
+  },
+};
 
 /** Tells of each file as it ends, and hands the totals to scripts/test.mjs. */
 const tally = {
-  reportTestFileResults: ({ testFile, sessionsForTestFile }) =>
-    reportProgress(testFile, count(sessionsForTestFile)),
-  onTestRunFinished: ({ sessions }) => process.send?.(count(sessions)),
+  reportTestFileResults({ testFile, sessionsForTestFile }) {
+    reportProgress(testFile, count(sessionsForTestFile), fileStarted);
+    fileStarted = performance.now();
+  },
+  onTestRunFinished: ({ sessions }) => process.send?.({ ...count(sessions), notes }),
 };
 
 await startTestRunner({
@@ -90,6 +102,7 @@ await startTestRunner({
       sendKeysPlugin(),
       sendMousePlugin(),
       commandsPlugin,
+      notesPlugin,
     ],
     browserLogs: Boolean(process.env.TEST_LOGS),
     reporters: [defaultReporter({ reportTestProgress: false }), tally],

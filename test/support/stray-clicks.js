@@ -10,14 +10,16 @@ function watch() {
 }
 
 /**
- * Repeats `click` for as long as the host gets it in a frame's place. A click that lands on something in front of the
- * frame is not repeated. `inHost` runs a function in the host page.
+ * Repeats `click` for as long as the host gets it in a frame's place, and tells `report` if it had to. A click that
+ * lands on something in front of the frame is not repeated. `inHost` runs a function in the host page.
  */
-export async function repeatIfStray(inHost, click) {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
+export async function repeatIfStray({ click, inHost, report }) {
+  for (let strays = 0; strays < MOST_TRIES; strays++) {
     await inHost(watch);
     await click();
-    if (!(await inHost(() => self.clickStrayed))) return;
+    if (await inHost(() => self.clickStrayed)) continue;
+    if (strays) await report(`clicked ${strays + 1} times, as the host got the click in its frame's place`);
+    return;
   }
   throw new Error(`The host got all ${MOST_TRIES} clicks that were meant for its frame.`);
 }

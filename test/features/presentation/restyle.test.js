@@ -1,4 +1,5 @@
 import {
+  HEIGHT_HINT,
   CHILD,
   CROSS,
   SAME,
@@ -127,7 +128,7 @@ for (const [kind, head, origin] of [
 
 describe('restyling a page that does not allow it', () => {
   it('shows it as it is after a time limit, with one warning for each element', async () => {
-    const warnings = captureWarnings();
+    const warnings = captureWarnings(console, { except: HEIGHT_HINT });
     const heads = ['', CHILD, TRUSTING.replace(SAME, 'https://other.example')];
     const open = async (head) => mountLoaded({ src: await serve(page(BODY, head)), hide: 'header' });
     const elements = await Promise.all(heads.map(open));

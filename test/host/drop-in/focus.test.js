@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
-import { expect, itExcept, mountLoaded, nextFrame, page, serve, until, SAME } from '../../support/element.js';
-import { sendMouse } from '../../support/mouse.js';
+import { expect, itExcept, mountLoaded, nextFrame, page, serve, SAME } from '../../support/element.js';
+import { clickUntil } from '../../support/mouse.js';
 import { itMatches } from './twice.js';
 
 const src = await serve(page('<input id="inside">'), SAME);
@@ -58,10 +58,7 @@ describe('a click in the page', () => {
     const scenario = async ({ loaded }) => {
       const frame = await loaded(`<iframe src="${src}" ${attributes}></iframe>`);
       const { x, y } = frame.getBoundingClientRect();
-      await until(async () => {
-        await sendMouse({ type: 'click', position: [Math.round(x + 20), Math.round(y + 10)] });
-        return frame.contentDocument.activeElement.id === 'inside';
-      });
+      await clickUntil(x + 20, y + 10, () => frame.contentDocument.activeElement.id === 'inside');
       return document.activeElement === frame;
     };
     itMatches(`makes a frame with ${attributes || 'no attribute'} the active element`, scenario, true);

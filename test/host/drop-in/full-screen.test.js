@@ -11,7 +11,7 @@ import {
   until,
   untilHeight,
 } from '../../support/element.js';
-import { sendMouse } from '../../support/mouse.js';
+import { clickUntil, sendMouse } from '../../support/mouse.js';
 import { itMatches, TELL, told } from './twice.js';
 
 /** A player as tall as its window, which a click takes to full screen. It tells when it has been laid out there. */
@@ -32,11 +32,7 @@ async function enterFullScreen(frame) {
   await nextFrame();
   const { x, y } = frame.getBoundingClientRect();
   const entered = told();
-  // A frame that has just moved may not get the first click.
-  await until(async () => {
-    await sendMouse({ type: 'click', position: [Math.round(x + 50), Math.round(y + 50)] });
-    return document.fullscreenElement;
-  });
+  await clickUntil(x + 50, y + 50, () => document.fullscreenElement);
   await entered;
 }
 
