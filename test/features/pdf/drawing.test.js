@@ -16,8 +16,26 @@ async function printOf(holds) {
 }
 const inkIn = (print) => print.replaceAll('0', '').length / print.length;
 
+const LIBERATION_SANS = 'url(/node_modules/pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf)';
+
+/** Puts this source in place of every font that is asked of the device. Returns the sources of all fonts made. */
+function setDeviceFont(deviceSource) {
+  const made = [];
+  replace(
+    'FontFace',
+    class extends FontFace {
+      constructor(family, source, ...rest) {
+        super(family, typeof source === 'string' ? deviceSource : source, ...rest);
+        made.push(source);
+      }
+    },
+  );
+  return made;
+}
+
 describe('a font that is not embedded', () => {
   it('shows Cyrillic, Greek and Czech letters, each with a shape of its own', async () => {
+    setDeviceFont(LIBERATION_SANS);
     const prints = [];
     for (const script of ['cyrillic', 'greek', 'czech']) prints.push(await printOf([script]));
     for (const print of prints) expect(inkIn(print)).to.be.above(0.005);
@@ -25,21 +43,14 @@ describe('a font that is not embedded', () => {
   });
 
   it('shows the same letters for Times with Identity-H as for plain Times', async () => {
+    setDeviceFont(LIBERATION_SANS);
     const plain = inkIn(await printOf(['times']));
+    expect(plain).to.be.above(0.02);
     expect(inkIn(await printOf(['identity']))).to.be.closeTo(plain, plain * 0.1);
   });
 
   it('takes the bundled Times on a device that has none, as Android has not', async () => {
-    const made = [];
-    replace(
-      'FontFace',
-      class extends FontFace {
-        constructor(family, source, ...rest) {
-          super(family, typeof source === 'string' ? 'local("No such font")' : source, ...rest);
-          made.push(source);
-        }
-      },
-    );
+    const made = setDeviceFont('local("No such font")');
     expect(inkIn(await printOf(['times']))).to.be.above(0.02);
     expect(made.filter((source) => typeof source !== 'string')).to.have.length(2);
     expect(inkIn(await printOf(['cyrillic']))).to.be.above(0.005);
