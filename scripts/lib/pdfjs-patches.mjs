@@ -24,8 +24,12 @@ const forOlderBrowsers = [
   [/^var (es_array_push|es_json_parse|es_json_stringify|web_dom_exception_stack) = .*/gm, ''],
 ];
 
+/** An XFA form's fonts join the host's page. Under their own names they would replace the host's fonts. */
+const FONT_SUFFIX = ' in a PDF';
+
 export const apiChanges = [
   ...forOlderBrowsers,
+  ['this.cssFontInfo.fontFamily', `this.cssFontInfo.fontFamily + '${FONT_SUFFIX}'`],
   // The host may have a PDF.js of its own, in another version.
   [/^globalThis\.pdfjsLib = \{[^}]*\};/gm, ''],
   [/globalThis\._pdfjsTestingUtils = \{[^}]*\};/g, ''],
@@ -121,6 +125,15 @@ export const workerChanges = [
   ...forOlderBrowsers,
   [/^globalThis\.pdfjsWorker = \{[^}]*\};/gm, ''],
   [modules('src/core/editor/'), ''],
+  [
+    /if \(fontFamily !== name\) \{\s+style\.fontFamily = `"\$\{fontFamily\}"`;\s+\}/g,
+    () => `style.fontFamily = \`"\${fontFamily}${FONT_SUFFIX}", "\${name}"\`;`,
+  ],
+  // It does not say whether an XFA form has scripts that calculate.
+  [
+    'IsXFAPresent: formInfo.hasXfa,',
+    `$& HasXFACalculations: formInfo.hasXfa && Object.values(this.xfaData ?? {}).some((xml) => /<calculate[\\s>]/.test(xml)),`,
+  ],
   // Few files use Brotli, and its dictionary would be unpacked at every start.
   [
     'let BrotliDecode = makeBrotliDecode();',

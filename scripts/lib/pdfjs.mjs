@@ -103,7 +103,7 @@ function writePacks() {
     const contents = files.map((path) => readFileSync(source(path)));
     write(`${pack}.js`, `export default '${deflateSync(Buffer.concat(contents)).toString('base64')}';\n`);
     const sizes = files.map((path, index) => [basename(path), contents[index].length]);
-    return `{ load: () => import('./${pack}.js'), files: ${JSON.stringify(sizes)} }`;
+    return `{ load: () => import('./${pack}.js').catch(() => importAgain('./${pack}.js')), files: ${JSON.stringify(sizes)} }`;
   });
   return `[${entries}]`;
 }
@@ -116,6 +116,10 @@ export async function writePdfjs() {
       XfaLayerBuilder } from './pdf_viewer.mjs';
     export const styles = new CSSStyleSheet();
     styles.replaceSync(${JSON.stringify(pageStyles())});
+    // A browser remembers that an import has failed, for as long as the page lasts.
+    let retries = 0;
+    const importUrl = async (url) => await import(url);
+    const importAgain = (path) => importUrl(path + '?retry=' + ++retries);
     export const packs = ${writePacks()};`;
   await writeBundle('library.js', library);
   await writeBundle('worker.js', `export { WorkerMessageHandler } from './pdf.worker.mjs';`);
@@ -130,8 +134,18 @@ export async function writePdfjs() {
  * bundlers it also imports the viewer through package.json, where an app can switch it off.
  */
 export function pdfjsPaths() {
+  let isForScriptTag;
   return {
     name: 'pdfjs-paths',
+    renderStart({ preserveModules }) {
+      isForScriptTag = !preserveModules;
+    },
+    // A browser may remember that an import has failed, so a part of the viewer is then asked for under a fresh URL.
+    renderDynamicImport({ moduleId, targetChunk, targetModuleId }) {
+      if (!isForScriptTag || !targetModuleId || !/features.pdf.viewer/.test(moduleId)) return null;
+      const path = targetChunk ? `./${targetChunk.fileName}` : targetModuleId;
+      return { left: 'import(', right: `).catch(() => import(['${path}', Date.now()].join('?retry=')))` };
+    },
     resolveId: (id) => (id.startsWith('#pdfjs/') ? { id, external: true } : null),
     renderChunk(code, { fileName }, { dir }) {
       const path = posix.relative(posix.dirname(posix.join(dir, fileName)), OUTPUT);

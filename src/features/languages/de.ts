@@ -64,6 +64,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Diese Seite konnte nicht geladen werden.',
   pdfPageDamaged: 'Diese Seite ist beschädigt.',
   pdfActionFailed: 'Ein Teil des Dokuments konnte nicht gelesen werden.',
+  pdfOpenWithoutAnswers: 'In neuem Tab öffnen, ohne Ihre Eingaben',
+  pdfEarlierAnswers: 'Sie haben eine Kopie dieses Formulars bereits ausgefüllt.',
+  pdfUseAnswers: 'Eingaben übernehmen',
+  pdfCalculates:
+    'Dieses Formular kann seine Summen hier nicht berechnen. Bitte herunterladen und in einer PDF-App ausfüllen.',
+  pdfSaveAnswers: 'Eingaben als Text speichern',
   pdfField: 'Formularfeld',
   pdfNote: 'Notiz',
 };

@@ -63,6 +63,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'No se ha podido cargar esta página.',
   pdfPageDamaged: 'Esta página está dañada.',
   pdfActionFailed: 'No se ha podido leer parte del documento.',
+  pdfOpenWithoutAnswers: 'Abrir en una pestaña nueva, sin las respuestas',
+  pdfEarlierAnswers: 'Ya se rellenó antes una copia de este formulario.',
+  pdfUseAnswers: 'Usar esas respuestas',
+  pdfCalculates:
+    'Este formulario no puede calcular sus totales aquí. Descárgalo y rellénalo con una aplicación de PDF.',
+  pdfSaveAnswers: 'Guardar las respuestas como texto',
   pdfField: 'Campo de formulario',
   pdfNote: 'Nota',
 };

@@ -64,6 +64,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Cette page n’a pas pu être chargée.',
   pdfPageDamaged: 'Cette page est endommagée.',
   pdfActionFailed: 'Une partie du document n’a pas pu être lue.',
+  pdfOpenWithoutAnswers: 'Ouvrir dans un nouvel onglet, sans vos réponses',
+  pdfEarlierAnswers: 'Vous avez déjà rempli une copie de ce formulaire.',
+  pdfUseAnswers: 'Reprendre ces réponses',
+  pdfCalculates:
+    'Ce formulaire ne peut pas calculer ses totaux ici. Téléchargez-le et remplissez-le dans une application PDF.',
+  pdfSaveAnswers: 'Enregistrer les réponses en texte',
   pdfField: 'Champ de formulaire',
   pdfNote: 'Note',
 };

@@ -64,6 +64,11 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Impossibile caricare questa pagina.',
   pdfPageDamaged: 'Questa pagina è danneggiata.',
   pdfActionFailed: 'Impossibile leggere una parte del documento.',
+  pdfOpenWithoutAnswers: 'Apri in una nuova scheda, senza le risposte',
+  pdfEarlierAnswers: 'Una copia di questo modulo è già stata compilata.',
+  pdfUseAnswers: 'Usa quelle risposte',
+  pdfCalculates: 'Qui il modulo non può calcolare i totali. Scaricalo e compilalo con un’app per PDF.',
+  pdfSaveAnswers: 'Salva le risposte come testo',
   pdfField: 'Campo del modulo',
   pdfNote: 'Nota',
 };

@@ -64,6 +64,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'このページを読み込めませんでした。',
   pdfPageDamaged: 'このページは破損しています。',
   pdfActionFailed: 'ドキュメントの一部を読み取れませんでした。',
+  pdfOpenWithoutAnswers: '新しいタブで開く（入力内容は含まれません）',
+  pdfEarlierAnswers: 'このフォームには以前の入力内容があります。',
+  pdfUseAnswers: 'その入力内容を使う',
+  pdfCalculates:
+    'このフォームの自動計算はここでは動作しません。ダウンロードして PDF アプリで入力してください。',
+  pdfSaveAnswers: '入力内容をテキストで保存',
   pdfField: 'フォームの入力欄',
   pdfNote: 'メモ',
 };

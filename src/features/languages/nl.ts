@@ -63,6 +63,11 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Deze pagina kan niet worden geladen.',
   pdfPageDamaged: 'Deze pagina is beschadigd.',
   pdfActionFailed: 'Een deel van het document kan niet worden gelezen.',
+  pdfOpenWithoutAnswers: 'Openen in nieuw tabblad, zonder de antwoorden',
+  pdfEarlierAnswers: 'Een kopie van dit formulier is eerder ingevuld.',
+  pdfUseAnswers: 'Die antwoorden gebruiken',
+  pdfCalculates: 'Dit formulier kan hier geen totalen berekenen. Download het en vul het in met een pdf-app.',
+  pdfSaveAnswers: 'Antwoorden opslaan als tekst',
   pdfField: 'Formulierveld',
   pdfNote: 'Notitie',
 };

@@ -63,6 +63,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Nie udało się wczytać tej strony.',
   pdfPageDamaged: 'Ta strona jest uszkodzona.',
   pdfActionFailed: 'Nie udało się odczytać części dokumentu.',
+  pdfOpenWithoutAnswers: 'Otwórz w nowej karcie, bez odpowiedzi',
+  pdfEarlierAnswers: 'Kopia tego formularza została już wcześniej wypełniona.',
+  pdfUseAnswers: 'Użyj tych odpowiedzi',
+  pdfCalculates:
+    'Ten formularz nie może tutaj obliczać sum. Pobierz go i wypełnij w aplikacji do plików PDF.',
+  pdfSaveAnswers: 'Zapisz odpowiedzi jako tekst',
   pdfField: 'Pole formularza',
   pdfNote: 'Notatka',
 };

@@ -63,6 +63,12 @@ export const strings: FrameEmbedStrings = {
   pdfPageFailed: 'Não foi possível carregar esta página.',
   pdfPageDamaged: 'Esta página está danificada.',
   pdfActionFailed: 'Não foi possível ler parte do documento.',
+  pdfOpenWithoutAnswers: 'Abrir em nova aba, sem as respostas',
+  pdfEarlierAnswers: 'Uma cópia deste formulário já foi preenchida.',
+  pdfUseAnswers: 'Usar essas respostas',
+  pdfCalculates:
+    'Este formulário não pode calcular os totais aqui. Baixe-o e preencha-o em um aplicativo de PDF.',
+  pdfSaveAnswers: 'Salvar as respostas como texto',
   pdfField: 'Campo de formulário',
   pdfNote: 'Nota',
 };

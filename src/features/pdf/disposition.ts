@@ -1,21 +1,23 @@
-// Finds out whether a frame would download a PDF instead of showing it.
+// Finds out why a PDF's frame stays blank. No browser tells a page that its frame has downloaded the file.
 import { splitFragment } from './file.js';
 
 export interface ProbeOptions {
-  /** Holds the hidden frame. */
-  parent: HTMLElement;
   referrerPolicy?: ReferrerPolicy;
   credentialless: boolean;
+  /** Whether the frame still has no document. */
+  isBlank(): boolean;
   signal: AbortSignal;
 }
 
-/** `readable` and `unreadable` are both downloads, and say whether PDF.js may fetch it. */
-export type Disposition = 'inline' | 'readable' | 'unreadable';
+/**
+ * - `readable`: the frame will not show it, and PDF.js can fetch it.
+ * - `unreadable`: the server answers, but not so that we can see. A download is likely, and a slow page possible.
+ */
+export type Download = 'readable' | 'unreadable';
 
-const POLL_MS = 25;
-/** Most frames have their document by then, and need no further request. */
-const HEAD_START_MS = 500;
-/** How long a frame may stay blank after its server has answered, and how long a HEAD request may take. */
+/** The address may work only once, so the frame's own request must be well ahead of ours. Most are over by then. */
+const HEAD_START_MS = 1000;
+/** How long a frame may stay blank after its server has answered us. */
 const PATIENCE_MS = 2500;
 
 export function isDownload(headers: Headers): boolean {
@@ -24,90 +26,58 @@ export function isDownload(headers: Headers): boolean {
   return isBinary || /^\s*attachment/i.test(headers.get('content-disposition') ?? '');
 }
 
-/** Never resolves once the signal has aborted. */
-function pause(ms: number, signal: AbortSignal): Promise<void> {
+/** A signed address of S3 or Google Cloud Storage can say so itself. */
+export const asksForDownload = ({ searchParams }: URL): boolean =>
+  /^attachment/i.test(searchParams.get('response-content-disposition') ?? '');
+
+/** Resolves with whether the frame is still blank after this long, and never once the signal has aborted. */
+function staysBlankFor(ms: number, { isBlank, signal }: ProbeOptions): Promise<boolean> {
   return new Promise((resolve) => {
     if (signal.aborted) return;
-    const timer = setTimeout(resolve, ms);
+    const timer = setTimeout(() => resolve(isBlank()), ms);
     signal.addEventListener('abort', () => clearTimeout(timer));
   });
 }
 
-/** An answer without its content, or nothing if there is none that we may see. */
-async function peek(url: string, options: ProbeOptions, init: RequestInit): Promise<Response | undefined> {
-  const { referrerPolicy, credentialless, signal } = options;
+/** An answer without its content, or nothing if there is none or the frame has made it needless. */
+async function peek(url: URL, options: ProbeOptions, init: RequestInit): Promise<Response | undefined> {
+  const { referrerPolicy, credentialless, isBlank, signal } = options;
+  if (!isBlank()) return undefined;
   const credentials = credentialless ? 'omit' : init.credentials;
-  const response = await fetch(url, { ...init, referrerPolicy, credentials, signal }).catch(() => undefined);
+  const [href] = splitFragment(url.href);
+  // Chromium's cache would hold this request back while the frame's is open.
+  const response = await fetch(href, {
+    ...init,
+    referrerPolicy,
+    credentials,
+    cache: 'no-store',
+    signal,
+  }).catch(() => undefined);
   response?.body?.cancel().catch(() => {});
   return response;
 }
 
-async function read(url: string, options: ProbeOptions): Promise<Response | undefined> {
-  const response = await peek(url, options, {});
-  return response?.ok ? response : peek(url, options, { credentials: 'include' });
+/** The most telling answer that the server will give. Cookies come second, since CORS with * forbids them. */
+async function ask(url: URL, options: ProbeOptions): Promise<Response | undefined> {
+  const plain = await peek(url, options, {});
+  if (plain?.ok || plain?.type === 'basic') return plain;
+  const withCookies = await peek(url, options, { credentials: 'include' });
+  return withCookies ?? (await peek(url, options, { mode: 'no-cors', credentials: 'include' }));
 }
 
-async function byHeaders(url: string, options: ProbeOptions): Promise<Disposition> {
-  const response = await Promise.race([
-    peek(url, options, { method: 'HEAD' }),
-    pause(PATIENCE_MS, options.signal),
-  ]);
-  return response?.ok && isDownload(response.headers) ? 'readable' : 'inline';
-}
+/** Call as the frame's request begins. In any doubt the answer is nothing, which leaves the frame to itself. */
+export async function detectDownload(url: URL, options: ProbeOptions): Promise<Download | undefined> {
+  if (!(await staysBlankFor(HEAD_START_MS, options))) return undefined;
+  const askedAt = performance.now();
+  const response = await ask(url, options);
+  // An error status may only mean that the frame has spent the address.
+  if (!response || (!response.ok && response.type !== 'opaque')) return undefined;
+  if (isDownload(response.headers)) return options.isBlank() ? 'readable' : undefined;
+  if (response.type === 'basic') return undefined;
 
-/** Resolves when a hidden frame gets a document. Its sandbox stops a download, and it then stays blank. */
-function frameShows(
-  url: string,
-  { parent, referrerPolicy, credentialless, signal }: ProbeOptions,
-): Promise<Disposition> {
-  const frame = document.createElement('iframe');
-  frame.sandbox.add('allow-same-origin');
-  frame.style.setProperty('display', 'none', 'important');
-  frame.toggleAttribute('credentialless', credentialless);
-  parent.append(Object.assign(frame, { referrerPolicy: referrerPolicy ?? '', src: url }));
-  return new Promise((resolve) => {
-    // WebKit fires no event for a PDF.
-    const timer = setInterval(
-      () => frame.contentDocument?.URL === 'about:blank' || resolve('inline'),
-      POLL_MS,
-    );
-    signal.addEventListener('abort', () => {
-      clearInterval(timer);
-      frame.remove();
-    });
-  });
-}
-
-/** Resolves, unless the frame is quicker, with what its staying blank means. */
-async function frameStaysBlank(url: string, options: ProbeOptions): Promise<Disposition> {
-  const start = performance.now();
-  await pause(HEAD_START_MS, options.signal);
-  // A server that is down leaves a frame blank too.
-  if (!(await peek(url, options, { mode: 'no-cors', credentials: 'include' }))) return 'inline';
-  const slowness = performance.now() - start - HEAD_START_MS;
-  const response = await read(url, options);
-  if (!response?.ok || !isDownload(response.headers)) await pause(PATIENCE_MS + slowness, options.signal);
-  return response?.ok ? 'readable' : 'unreadable';
-}
-
-async function decide(url: URL, options: ProbeOptions): Promise<Disposition> {
-  const [href] = splitFragment(url.href);
-  if (/^attachment/i.test(url.searchParams.get('response-content-disposition') ?? '')) {
-    return (await read(href, options))?.ok ? 'readable' : 'unreadable';
-  }
-  // A query may hold a token that one GET would spend.
-  if (url.origin === origin || url.search) return byHeaders(href, options);
   // Another origin seldom lets us read Content-Disposition.
-  return Promise.race([frameShows(href, options), frameStaysBlank(href, options)]);
-}
-
-/** In any doubt the answer is `inline`, which leaves the reader where a plain frame would. */
-export async function dispositionOf(url: URL, options: ProbeOptions): Promise<Disposition> {
-  if (!url.protocol.startsWith('http') || options.signal.aborted) return 'inline';
-  const probing = new AbortController();
-  const { signal } = probing;
-  const ended = new Promise<Disposition>((resolve) => {
-    options.signal.addEventListener('abort', () => resolve('inline'), { signal });
-  });
-  return Promise.race([decide(url, { ...options, signal }), ended]).finally(() => probing.abort());
+  const slowness = performance.now() - askedAt;
+  if (!(await staysBlankFor(PATIENCE_MS + slowness, options))) return undefined;
+  const isReadablePdf = response.ok && /pdf/i.test(response.headers.get('content-type') ?? '');
+  return isReadablePdf ? 'readable' : 'unreadable';
 }

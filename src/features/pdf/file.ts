@@ -3,10 +3,15 @@ export interface PdfFile {
   /** Where a new tab can open it, fragment included. */
   href: string;
   name: string;
-  /** The content, when the source is a `data:` URL. */
+  /** The content, when the source is a `data:` or `blob:` URL. */
   blob?: Blob;
+  /** The source is a `data:` URL, and `href` is made anew for each load. */
+  isInline?: boolean;
 }
 
+export const PDF_TYPE = 'application/pdf';
+/** Readers accept up to 1,024 bytes of anything before the signature. */
+export const SIGNATURE_BYTES = 1029;
 const DEFAULT_NAME = 'document.pdf';
 
 export function splitFragment(address: string): [resource: string, hash: string] {
@@ -41,7 +46,8 @@ export function fileName({ protocol, pathname }: URL): string {
   if (!protocol.startsWith('http')) return DEFAULT_NAME;
   const last = pathname.slice(pathname.lastIndexOf('/') + 1);
   const name = new TextDecoder().decode(bytesOf(unescapeBytes(last)));
-  return /\.pdf$/i.test(name) ? name : name ? `${name.replace(/\.\w+$/, '')}.pdf` : DEFAULT_NAME;
+  if (!name) return DEFAULT_NAME;
+  return /\.pdf$/i.test(name) ? name : `${name.replace(/\.\w+$/, '')}.pdf`;
 }
 
 /** A URL for the blob that lasts until the signal aborts. */
@@ -53,8 +59,7 @@ export function blobUrl(blob: Blob, signal: AbortSignal): string {
 }
 
 /** The fixed type keeps a browser from ever taking the content for a page of the host's origin. */
-export const pdfBlob = (bytes: Uint8Array) => new Blob([bytes as BlobPart], { type: 'application/pdf' });
+export const pdfBlob = (content: Uint8Array | Blob) => new Blob([content as BlobPart], { type: PDF_TYPE });
 
-/** Readers accept up to 1,024 bytes of anything before the signature. */
 export const hasPdfSignature = (bytes: Uint8Array) =>
-  String.fromCharCode(...bytes.subarray(0, 1029)).includes('%PDF-');
+  String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES)).includes('%PDF-');

@@ -63,7 +63,7 @@ function parseView(text = ''): Pick<OpenParameters, 'zoom' | 'spot'> {
     return { zoom, spot: isWhole ? [{ name: 'FitR' }, ...numbers] : undefined };
   }
   if (first === null && second === null) return { zoom };
-  const isTopOnly = /^fitb?h$/.test(name);
+  const isTopOnly = name === 'fith' || name === 'fitbh';
   return { zoom, spot: isTopOnly ? [{ name: 'XYZ' }, null, first] : [{ name: 'XYZ' }, first, second] };
 }
 

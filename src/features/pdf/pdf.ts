@@ -1,26 +1,21 @@
 import { engine } from '../../host/browser-engine.js';
-import type { FrameFailure, FramePageChangeEvent } from '../../host/events.js';
+import type { FramePageChangeEvent } from '../../host/events.js';
+import { leadNewTabTo } from '../../host/inline/lead-to.js';
 import type { StepContext, StepResult } from '../../host/loading/context.js';
 import { withDefaults, type FrameRequest } from '../../host/loading/request.js';
 import { defaultStrings, translate } from '../../host/strings.js';
+import { warnOnce } from '../../host/warn.js';
 import { createCard } from './card.js';
 import { chooseViewer, type Viewer } from './choose-viewer.js';
-import { dispositionOf } from './disposition.js';
-import { PdfFailure, notAPdf } from './failure.js';
-import {
-  blobUrl,
-  decodeDataUrl,
-  fileName,
-  hasPdfSignature,
-  pdfBlob,
-  splitFragment,
-  type PdfFile,
-} from './file.js';
+import { asksForDownload } from './disposition.js';
+import { PdfFailure, sandboxRefusal } from './failure.js';
+import { PDF_TYPE, fileName, splitFragment, type PdfFile } from './file.js';
 import { headersFor } from './headers.js';
+import { claimOf, fetchBlob, readBlob, readDataUrl, type Claim } from './identify.js';
+import { refusePage, supplyLoadEvent, watchForDownload } from './native.js';
 import { pdfStrings } from './strings.js';
-import type { Subject, Surface } from './surface.js';
+import { keepUpToDate, type Subject } from './surface.js';
 import { startViewer } from './viewer/start.js';
-import { watchWebKitFrame } from './webkit.js';
 
 class PageChangeEvent extends Event implements FramePageChangeEvent {
   constructor(
@@ -31,6 +26,22 @@ class PageChangeEvent extends Event implements FramePageChangeEvent {
   }
 }
 
+/** A PDF on its way to one of the viewers. */
+interface Showing {
+  request: FrameRequest;
+  load: StepContext;
+  subject: Subject;
+  claim: Claim;
+}
+
+/** For each element, the address that a frame would download, and what shows it instead. */
+const downloads = new WeakMap<object, { resource: string; viewer: Viewer }>();
+
+function showInstead(viewer: Viewer, { load, subject }: Showing): void {
+  downloads.set(load.host, { resource: splitFragment(subject.file.href)[0], viewer });
+  load.restart();
+}
+
 const viewerFor = (load: StepContext): Viewer | 'refused' =>
   chooseViewer(
     load.host.pdfHeaders ? 'pdfjs' : load.setting('pdfViewer'),
@@ -39,11 +50,48 @@ const viewerFor = (load: StepContext): Viewer | 'refused' =>
   );
 
 /** Shows the load's PDF in the browser's own viewer, in PDF.js or as a card. */
-export default async function showPdf(given: FrameRequest, load: StepContext): Promise<StepResult> {
-  if (!(await isPdf(given, load))) return given;
+export default function showPdf(given: FrameRequest, load: StepContext): StepResult | Promise<StepResult> {
+  const url = given.url!;
+  const claim = claimOf(url, load.host, Boolean(given.service));
+  if (claim === 'page') return given;
+  if (load.memory.foundNoPdf) {
+    // A reload looks again.
+    load.remember({ foundNoPdf: false });
+    return given;
+  }
+  if (url.protocol === 'blob:') return showBlob(given, load, claim);
+  if (url.protocol !== 'data:') return showFile({ name: fileName(url), href: url.href }, given, load, claim);
   // The link must outlive a failure, which ends the load.
-  const file = readFile(given.url!, load.replaced);
-  if ('reason' in file) return file;
+  const file = readDataUrl(url, load.replaced);
+  return file instanceof PdfFailure ? file.details : showFile(file, given, load, claim);
+}
+
+async function showBlob(given: FrameRequest, load: StepContext, claim: Claim): Promise<StepResult> {
+  // A frame goes by the blob's own type.
+  if (claim === 'unknown' && viewerFor(load) === 'native') return given;
+  const blob = await fetchBlob(given.url!, load.signal);
+  if (claim === 'unknown' && (blob instanceof PdfFailure || blob.type !== PDF_TYPE)) return given;
+  const file = blob instanceof PdfFailure ? blob : await readBlob(given.url!, blob, load.replaced);
+  if (!(file instanceof PdfFailure)) return showFile(file, given, load, claim);
+
+  // A link would open the blob as a page of the host's origin.
+  const unlinked = { ...given, link: undefined };
+  if (claim !== 'presumed' || blob instanceof PdfFailure) return failWith(file, unlinked, load);
+  if (load.setting('sandbox') === null) {
+    warnOnce(
+      load.host,
+      '"pdf-viewer" calls this blob a PDF, and it is none, so its scripts do not run. For a page, set type="text/html".',
+    );
+  }
+  return withDefaults(unlinked, { sandbox: 'allow-same-origin' });
+}
+
+function showFile(
+  file: PdfFile,
+  given: FrameRequest,
+  load: StepContext,
+  claim: Claim,
+): StepResult | Promise<StepResult> {
   // A PDF has no height of its own to follow.
   const request = withDefaults(
     { ...given, url: new URL(file.href), link: file.blob ? file.href : given.link },
@@ -55,114 +103,98 @@ export default async function showPdf(given: FrameRequest, load: StepContext): P
     title: () => load.host.title || file.name,
     strings: () => translate(load.host, { ...defaultStrings, ...pdfStrings }),
   };
-
-  switch (await viewerThatShows(request.url!, load, subject)) {
+  const showing = { request, load, subject, claim };
+  switch (viewerForDownload(showing) ?? viewerFor(load)) {
     case 'native':
-      if (engine === 'webkit') watchWebKitFrame(load);
-      return request;
+      return showInFrame(showing);
     case 'pdfjs':
-      return showInPdfjs(request, load, subject);
+      return showInPdfjs(showing);
     case 'link':
-      return { ...request, view: showCard(load, subject) };
+      return showCard(showing);
     case 'refused':
-      return {
-        reason: 'unsupported',
-        message: 'A browser\'s own PDF viewer does not run in a sandbox. Use pdf-viewer="auto" or "pdfjs".',
-      };
+      return failWith(sandboxRefusal(), request, load);
   }
 }
 
-/** Whether nothing but `pdf-viewer` says that it is a PDF. A site may set that on all its embeds. */
-const isPresumed = ({ protocol, pathname }: URL, { host }: StepContext): boolean =>
-  protocol.startsWith('http') && !host.type && !host.pdfHeaders && !/\.pdf$/i.test(pathname);
+/** Whether it was our choice, and not the author's, to give the file to a frame. */
+const choosesFrame = (load: StepContext): boolean =>
+  load.setting('pdfViewer') === 'auto' && viewerFor(load) === 'native';
 
-async function isPdf({ url, service }: FrameRequest, load: StepContext): Promise<boolean> {
-  const { protocol, pathname } = url!;
-  if (load.memory.foundNoPdf) {
-    // A reload looks again.
-    load.remember({ foundNoPdf: false });
-    return false;
-  }
-  if (load.host.type) return /application\/pdf/i.test(load.host.type);
-  if (protocol === 'blob:') return holdsPdf(url!, load);
-  if (!protocol.startsWith('http')) return /^application\/pdf|\/.*\.pdf$/i.test(pathname);
-  return !service || /\.pdf$/i.test(pathname);
+/** What shows a file that a frame is known to download. */
+function viewerForDownload({ request, load, subject }: Showing): Viewer | undefined {
+  if (!choosesFrame(load)) return undefined;
+  const known = downloads.get(load.host);
+  if (known?.resource === splitFragment(subject.file.href)[0]) return known.viewer;
+  return asksForDownload(request.url!) ? 'pdfjs' : undefined;
 }
 
-/** Where the choice is ours, a file that a frame would download goes to PDF.js or to the card. */
-async function viewerThatShows(
-  url: URL,
-  load: StepContext,
-  { referrerPolicy }: Subject,
-): Promise<Viewer | 'refused'> {
-  const viewer = viewerFor(load);
-  if (viewer !== 'native' || load.setting('pdfViewer') === 'native') return viewer;
-  const disposition = await dispositionOf(url, {
-    parent: load.viewport,
-    referrerPolicy,
-    credentialless: load.setting('credentialless'),
-    signal: load.signal,
+function showInFrame(showing: Showing): FrameRequest {
+  const { request, load, subject, claim } = showing;
+  if (engine === 'webkit') load.on('frame', (frame) => supplyLoadEvent(load, frame));
+  if (!request.url!.protocol.startsWith('http')) return request;
+
+  load.on('document', () => {
+    if (claim === 'declared' && load.documents === 1) load.hold(refusePage(load, subject));
   });
-  return ({ inline: 'native', readable: 'pdfjs', unreadable: 'link' } as const)[disposition];
-}
-
-/** For a `blob:` URL with no `type`. The blob knows its own, which matters only where a frame will not do. */
-async function holdsPdf(url: URL, load: StepContext): Promise<boolean> {
-  if (viewerFor(load) === 'native') return false;
-  const response = await fetch(url, { signal: load.signal }).catch(() => undefined);
-  response?.body?.cancel().catch(() => {});
-  return response?.headers.get('content-type') === 'application/pdf' && !load.signal.aborted;
-}
-
-/** Turns a `data:` URL into a `blob:` one: browsers limit its length, and refuse to open it from a link. */
-function readFile(url: URL, signal: AbortSignal): PdfFile | FrameFailure {
-  const name = fileName(url);
-  if (url.protocol !== 'data:') return { name, href: url.href };
-
-  const bytes = decodeDataUrl(url.href);
-  if (!bytes) return { reason: 'invalid-url', message: '"src" is not valid base64 data.' };
-  if (!hasPdfSignature(bytes)) return notAPdf().details;
-  const blob = pdfBlob(bytes);
-  return { name, href: blobUrl(blob, signal) + url.hash, blob };
-}
-
-function keepUpToDate(load: StepContext, surface: Surface): HTMLElement {
-  surface.update();
-  load.on('update', () => surface.update());
-  return surface.node;
-}
-
-function showCard(load: StepContext, subject: Subject): HTMLElement {
-  load.host.addEventListener('loadstart', () => queueMicrotask(() => load.loaded()), {
-    once: true,
-    signal: load.signal,
+  load.on('frame', async (frame) => {
+    if (!choosesFrame(load) || !(await watchForDownload(load, frame, subject))) return;
+    warnOnce(
+      load.host,
+      'The server sends this PDF as a download, so the browser has also saved it. Serve it inline as application/pdf, or set pdf-viewer="pdfjs".',
+    );
+    showInstead('pdfjs', showing);
   });
-  return keepUpToDate(load, createCard(subject));
+  return request;
 }
 
-async function showInPdfjs(request: FrameRequest, load: StepContext, subject: Subject): Promise<StepResult> {
+/** For a view that has nothing to wait for. */
+function onceShown(load: StepContext, act: () => void): void {
+  load.host.addEventListener('loadstart', () => queueMicrotask(act), { once: true, signal: load.signal });
+}
+
+/** A step that returns a failure leaves the link as it was given. Where ours differs, the load must take it first. */
+function failWith({ details }: PdfFailure, request: FrameRequest, load: StepContext): StepResult {
+  if (request.link === load.request.link) return details;
+  onceShown(load, () => load.fail(details));
+  return { ...request, view: document.createElement('span') };
+}
+
+function showCard({ request, load, subject }: Showing): FrameRequest {
+  onceShown(load, () => load.loaded());
+  return { ...request, view: keepUpToDate(load, createCard(subject)) };
+}
+
+function pdfjsFailed(showing: Showing, { details }: PdfFailure, foundPdf: boolean): void {
+  const { load, claim } = showing;
+  if (details.reason === 'blocked' && choosesFrame(load)) return showInstead('link', showing);
+  if (foundPdf || details.httpStatus || claim !== 'presumed') return load.fail(details);
+  load.remember({ foundNoPdf: true });
+  load.restart();
+}
+
+async function showInPdfjs(showing: Showing): Promise<StepResult> {
+  const { request, load, subject } = showing;
   const headers = headersFor(request, load.host);
-  if (headers instanceof PdfFailure) return headers.details;
+  if (headers instanceof PdfFailure) return failWith(headers, request, load);
   // An app can leave the viewer out of its build.
-  if (!startViewer) return { ...request, view: showCard(load, subject) };
+  if (!startViewer) return showCard(showing);
 
-  function onFailure({ details }: PdfFailure, foundPdf: boolean): void {
-    if (foundPdf || details.httpStatus || !isPresumed(request.url!, load)) return load.fail(details);
-    load.remember({ foundNoPdf: true });
-    load.restart();
-  }
   const view = await startViewer({
     ...subject,
     headers,
-    needsHeaders: !!headers,
+    needsHeaders: Boolean(headers),
     credentialless: load.setting('credentialless'),
+    sandbox: load.setting('sandbox'),
     signal: load.signal,
+    warn: (message) => warnOnce(load.host, message),
+    openTab: (url) => leadNewTabTo(load, url),
     onProgress: () => load.begin(),
     onLoad: () => load.loaded(),
     onPageChange: (page, pageCount) => load.host.dispatchEvent(new PageChangeEvent(page, pageCount)),
-    onFailure,
+    onFailure: (failure, foundPdf) => pdfjsFailed(showing, failure, foundPdf),
   });
   if (!view) return request;
+  if (view instanceof PdfFailure) return failWith(view, request, load);
 
   const follow: FrameRequest['follow'] = (shown, address) => {
     const [resource, hash] = splitFragment(address);

@@ -43,6 +43,14 @@ export const pdfStrings = {
   pdfPageDamaged: 'This page is damaged.',
   /** Printing or saving failed. */
   pdfActionFailed: 'Part of the document could not be read.',
+  /** In place of `open`, once something is typed in a form. */
+  pdfOpenWithoutAnswers: 'Open in a new tab, without your answers',
+  /** The same form was filled in at an address with another query. */
+  pdfEarlierAnswers: 'You filled in a copy of this form earlier.',
+  pdfUseAnswers: 'Use those answers',
+  pdfCalculates: 'This form cannot calculate its totals here. Download it and fill it in with a PDF app.',
+  /** Offered when the form itself can no longer be downloaded. */
+  pdfSaveAnswers: 'Save answers as text',
   /** For a screen reader: a form field that has no name, and a sticky note. */
   pdfField: 'Form field',
   pdfNote: 'Note',

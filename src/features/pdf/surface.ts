@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import type { LoadFacts } from '../../host/loading/context.js';
 import type { PdfFile } from './file.js';
 import type { pdfStrings } from './strings.js';
 
@@ -23,6 +24,12 @@ export interface Surface {
   node: HTMLElement;
   /** Brings it up to date with the title, the strings and its own state. */
   update(): void;
+}
+
+export function keepUpToDate(load: LoadFacts, surface: Surface): HTMLElement {
+  surface.update();
+  load.on('update', () => surface.update());
+  return surface.node;
 }
 
 const shared = css`

@@ -1,5 +1,15 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import { CROSS, SAME, THIRD, attach, create, expect, nextEvent } from '../../support/browser.js';
+import {
+  CROSS,
+  SAME,
+  THIRD,
+  attach,
+  create,
+  expect,
+  nextEvent,
+  requestsTo,
+  serve,
+} from '../../support/browser.js';
 import { hostWith } from '../../support/host-page.js';
 import { servePdf } from './support.js';
 
@@ -67,6 +77,21 @@ describe('delivery of the PDF viewer', () => {
       expect(await show(view, await demandingPdf())).to.eql({ ...COMPLETE, workers: 0 });
     });
   }
+
+  it('asks under a fresh URL for each part that fails, since a browser may remember the failure', async () => {
+    const { view: first } = await hostWith('');
+    await show(first, await demandingPdf());
+    const asked = first.performance.getEntriesByType('resource').map(({ name }) => name);
+    const parts = ['frame-embed-view-', 'library.js', 'cmaps-japanese.js'].map((part) =>
+      asked.find((url) => url.includes(part)),
+    );
+    const down = await serve({ name: 'down.js', status: 503 }, SAME);
+    const imports = Object.fromEntries([...parts, `${SAME}/dist/pdfjs/worker.js`].map((url) => [url, down]));
+    const head = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+    const { view } = await hostWith("worker-src 'none'", { head });
+    expect(await show(view, await demandingPdf())).to.eql({ ...COMPLETE, workers: 0 });
+    expect(await requestsTo(down)).not.to.be.empty;
+  });
 
   it('works from a Vite build with no configuration', async function () {
     this.timeout(60_000);

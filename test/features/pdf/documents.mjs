@@ -1,5 +1,6 @@
 // The PDFs of the tests, made on request.
 import { createCipheriv } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 import { fileURLToPath } from 'node:url';
 import { buffer } from 'node:stream/consumers';
@@ -41,6 +42,20 @@ const beyondWestern = (glyph) => (document) => {
   writeWith(document, { Subtype: 'Type1', BaseFont: 'Times-Roman', Encoding, ...widths }, '414141', 300);
 };
 
+function embeddedAs(document, family) {
+  const FontDescriptor = resource(document, {
+    Type: 'FontDescriptor',
+    FontName: family,
+    FontFamily: text(family),
+    FontWeight: 400,
+    ItalicAngle: 0,
+    Flags: 32,
+    FontFile2: resource(document, {}, readFileSync(UNICODE_FONT)),
+  });
+  const font = { Subtype: 'TrueType', BaseFont: family, Encoding: 'WinAnsiEncoding', FontDescriptor };
+  return resource(document, { Type: 'Font', ...font });
+}
+
 const XFA_TEMPLATE = `<template xmlns="http://www.xfa.org/schema/xfa-template/3.3/">
   <subform name="form" layout="tb">
     <pageSet><pageArea><contentArea x="36pt" y="36pt" w="540pt" h="720pt"/><medium short="612pt" long="792pt"/></pageArea></pageSet>
@@ -79,13 +94,30 @@ const contents = {
     document.formCheckbox('agreed', 50, 220, 30, 30);
     document.formCombo('deck', 50, 270, 250, 30, { select: ['Upper', 'Lower'] });
   },
-  xfa(document) {
+  /** A field with a script for one of its events: `script` is `[event, code]`. `ordered` lists it as calculated. */
+  scripted(document, { script: [event, code], ordered }) {
+    if (!document._root.data.AcroForm) document.initForm();
+    const action = { S: 'JavaScript', JS: text(code) };
+    const widget = { Subtype: 'Widget', FT: 'Tx', T: text('total'), F: 4, AA: { [event]: action } };
+    document.annotate(50, 320, 250, 30, widget);
+    const form = document._root.data.AcroForm.data;
+    const field = document.page.annotations.at(-1);
+    form.Fields.push(field);
+    if (ordered) form.CO = [field];
+  },
+  /** With `calculation`, its field has that script. With `family`, it embeds a font of that name and uses it. */
+  xfa(document, { calculation, family }) {
+    const calculate = calculation ? `<calculate><script>${calculation}</script></calculate>` : '';
+    const template = XFA_TEMPLATE.replace('</field>', `${calculate}</field>`).replace(
+      'Helvetica',
+      family ?? '$&',
+    );
     const stream = (xml) => resource(document, {}, Buffer.from(xml));
     const data =
       '<xfa:datasets xmlns:xfa="http://www.xfa.org/schema/xfa-data/1.0/"><xfa:data><form><body><traveller/></body></form></xfa:data></xfa:datasets>';
     const packets = {
       'xdp:xdp': '<xdp:xdp xmlns:xdp="http://ns.adobe.com/xdp/">',
-      template: XFA_TEMPLATE,
+      template,
       datasets: data,
       '/xdp:xdp': '</xdp:xdp>',
     };
@@ -93,6 +125,7 @@ const contents = {
     document.initForm();
     document._root.data.NeedsRendering = true;
     document._root.data.AcroForm.data.XFA = XFA;
+    if (family) document._root.data.AcroForm.data.DR.Font.Own = embeddedAs(document, family);
   },
   attachments(document) {
     document.file(Buffer.from('a,b\n1,2\n'), { name: 'fares.csv' });

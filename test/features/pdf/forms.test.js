@@ -2,30 +2,19 @@ import { buildCsp } from '../../../dist/lib/csp/index.js';
 import { CROSS, expect, nextEvent, until } from '../../support/browser.js';
 import { hostWith } from '../../support/host-page.js';
 import {
-  asBlobUrl,
+  field,
   find,
   inPdfjs,
-  nextSave,
   press,
   replace,
+  savedCopyOf,
   servePdf,
   showing,
   surfaceOf,
   type,
 } from './support.js';
 
-const field = (element, name) => until(() => find(element, `.page [name="${name}"]`));
 const traveller = (element) => until(() => find(element, '.xfaLayer input'));
-
-/** Downloads the file, and opens what was saved in a viewer that remembers nothing. */
-async function savedCopyOf(element) {
-  const saved = nextSave();
-  await element.pdf.download();
-  const blob = await (await fetch((await saved).href)).blob();
-  element.remove();
-  sessionStorage.clear();
-  return inPdfjs(asBlobUrl(blob));
-}
 
 describe('a PDF form', () => {
   it('is filled in, and saved with what was typed', async () => {

@@ -44,7 +44,14 @@ describe('a PDF in a tab of its own', () => {
     await page.setViewport(KnownDevices['Pixel 5 landscape'].viewport);
     await page.waitForFunction(() => document.querySelector('frame-embed').pdf.zoom > 0.9);
     await cameTo(page, 3.5);
+    // The answers are in no downloaded file, so the browser asks first.
+    const prompts = [];
+    page.on('dialog', (dialog) => {
+      prompts.push(dialog.type());
+      void dialog.accept();
+    });
     await page.reload();
+    assert.deepEqual(prompts, ['beforeunload']);
     await outcome(page);
     await cameTo(page, 3.5);
     await page.$eval('frame-embed', ({ pdf }) => (pdf.page = 1));

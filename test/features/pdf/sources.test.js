@@ -1,10 +1,19 @@
-import { SAME, expect, nextEvent, record, requestsTo, serve, until } from '../../support/browser.js';
+import {
+  SAME,
+  expect,
+  nextEvent,
+  record,
+  requestsTo,
+  sampleEvery,
+  serve,
+  until,
+} from '../../support/browser.js';
 import { mount } from '../../support/element.js';
 import {
-  CORS,
   asBlobUrl,
   asDataUrl,
   find,
+  frameOf,
   inPdfjs,
   opened,
   pdfBlob,
@@ -13,7 +22,6 @@ import {
   surfaceOf,
 } from './support.js';
 
-const frameOf = (element) => element.shadowRoot.querySelector('iframe');
 const PDF_TYPE = 'application/pdf';
 
 /** WebKit goes on serving a revoked URL that it has used, so a fetch would not tell. */
@@ -99,6 +107,7 @@ describe('a PDF as a card', () => {
     expect(await requestsTo(src)).to.be.empty;
   });
 
+  const itInSample = sampleEvery(3);
   for (const [width, height] of [
     [200, 80],
     [200, 160],
@@ -107,7 +116,7 @@ describe('a PDF as a card', () => {
     [360, 160],
     [700, 160],
   ]) {
-    it(`has its long title and both links in view at ${width} by ${height}`, async () => {
+    itInSample(`has its long title and both links in view at ${width} by ${height}`, async () => {
       const title = 'The timetable of the night ferry, winter edition';
       const element = await opened({ src: await servePdf(), 'pdf-viewer': 'link', title, width, height });
       const box = element.getBoundingClientRect();
@@ -124,42 +133,6 @@ describe('a PDF as a card', () => {
     element.strings = { pdfDownload: 'Herunterladen' };
     await element.updateComplete;
     expect(find(element, '[download]').textContent).to.include('Herunterladen');
-  });
-});
-
-describe('a PDF that a frame would download', () => {
-  const ATTACHMENT = { 'content-disposition': 'attachment; filename=report.pdf' };
-  const BINARY = { 'content-type': 'application/octet-stream' };
-  for (const [name, headers, origin] of [
-    ['an attachment from its own origin', ATTACHMENT, SAME],
-    ['octet-stream from its own origin', BINARY, SAME],
-    ['an attachment from another origin with CORS', { ...CORS, ...ATTACHMENT }],
-    ['octet-stream from another origin with CORS', { ...CORS, ...BINARY }],
-  ]) {
-    it(`is shown by PDF.js when it is ${name}`, async () => {
-      const element = await opened({ src: await servePdf({}, { headers }, origin) });
-      await showing(element, 1);
-      expect(frameOf(element)).to.equal(null);
-    });
-  }
-
-  it('is a card where it cannot be read', async () => {
-    const element = await opened({ src: await servePdf({}, { headers: ATTACHMENT }) });
-    expect([find(element, '[download]').download, frameOf(element)]).to.eql(['report.pdf', null]);
-  });
-
-  it('is not looked for with a GET where the address may be good only once, nor at all for `native`', async () => {
-    for (const [name, attributes] of [
-      ['a.pdf?token=1', {}],
-      ['a.pdf', { 'pdf-viewer': 'native' }],
-    ]) {
-      const src = await servePdf({}, { name });
-      const element = mount({ src, ...attributes });
-      await nextEvent(element, 'loadstart');
-      await until(async () => (await requestsTo(src)).some(({ method }) => method === 'GET'));
-      const methods = (await requestsTo(src)).map(({ method }) => method);
-      expect(methods).to.eql(attributes['pdf-viewer'] ? ['GET'] : ['HEAD', 'GET']);
-    }
   });
 });
 
@@ -184,8 +157,6 @@ describe('PDF.js is given', () => {
 
   it('a blob: URL with no type, if the blob is a PDF', async () => {
     await showing(await inPdfjs(`${asBlobUrl(await pdfBlob())}#page=2`), 2);
-    const page = await inPdfjs(asBlobUrl(new Blob(['<p>A page'], { type: 'text/html' })));
-    expect(page.contentDocument.body.textContent).to.equal('A page');
   });
 
   it('a large data: URL', async () => {

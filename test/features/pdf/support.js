@@ -40,6 +40,9 @@ export function control(element, name) {
   return named.find(({ offsetWidth }) => offsetWidth) ?? named[0];
 }
 
+export const field = (element, name) => until(() => find(element, `.page [name="${name}"]`));
+export const frameOf = (element) => element.shadowRoot.querySelector('iframe');
+
 export const pageOf = (element, number) => find(element, `.page[data-page-number="${number}"]`);
 
 /** Mounts an element and resolves once it has loaded. Rejects with the cause if it fails. */
@@ -97,6 +100,16 @@ export function nextSave() {
       resolve(this);
     };
   });
+}
+
+/** Downloads the file, and opens what was saved in a viewer that remembers nothing. */
+export async function savedCopyOf(element) {
+  const saved = nextSave();
+  await element.pdf.download();
+  const blob = await (await fetch((await saved).href)).blob();
+  element.remove();
+  sessionStorage.clear();
+  return inPdfjs(asBlobUrl(blob));
 }
 
 /** Replaces a global until the test ends. */

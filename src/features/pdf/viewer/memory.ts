@@ -5,69 +5,131 @@ import type { ZoomState } from './pages/zoom.js';
 
 export type Bookmark = Place & ZoomState;
 
-/** Where storage is full or forbidden, this still carries the reader over a retry or a move of the element. */
+/** What PDF.js holds for each field, by its id. */
+export type Fields = Record<string, Record<string, unknown>>;
+
+/** One filling of a form. */
+export interface Draft {
+  /** A digest of each parameter of the address. The parameters themselves may be secrets. */
+  query: string[];
+  fields: Fields;
+  isDownloaded: boolean;
+}
+
+export interface Identity {
+  href: string;
+  /** The address of a `data:` source is made anew for each load, and says nothing. */
+  hasOwnAddress: boolean;
+  pdf: Pick<PDFDocumentProxy, 'fingerprints'>;
+  length: number;
+  hasPassword: boolean;
+}
+
+/** The keys of a document differ in their endings. Under `fields`, version 0.1.0 kept one filling for every query. */
+const ENDINGS = { place: '', drafts: ' drafts', fields: ' fields' };
+type Topic = keyof typeof ENDINGS;
+
+/** What may not or cannot be stored. It still carries the reader over a retry or a move of the element. */
 const unstored = new Map<string, string>();
 
-function load(key: string): unknown {
-  try {
-    return JSON.parse(unstored.get(key) ?? sessionStorage.getItem(key) ?? 'null');
-  } catch {
-    return null;
-  }
-}
-
-function store(key: string, value: unknown): void {
-  const text = JSON.stringify(value);
-  try {
-    sessionStorage.setItem(key, text);
-    unstored.delete(key);
-  } catch {
-    unstored.set(key, text);
-  }
-}
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 function isBookmark(value: unknown): value is Bookmark {
   const { page, left, top, rotation, zoom } = (value ?? {}) as Bookmark;
   return [page, left, top].every(Number.isFinite) && rotation % 90 === 0 && Boolean(zoom);
 }
 
+function isDraft(value: unknown): value is Draft {
+  const { query, fields } = (value ?? {}) as Draft;
+  return Array.isArray(query) && isObject(fields);
+}
+
+/** FNV-1a in 64 bits. `crypto.subtle` is missing on an http: page. */
+function digest(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(text)) {
+    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  }
+  return hash.toString(36);
+}
+
+function queryOf({ protocol, pathname, search }: URL): string[] {
+  const parameters = protocol === 'blob:' ? [pathname] : search.slice(1).split('&').filter(Boolean);
+  return parameters.map(digest).sort();
+}
+
 export class Memory {
   readonly #key: string;
-  readonly #secrets = new Set<string>();
+  readonly #query: string[];
+  readonly #mayStore: boolean;
 
   /** The key leaves out the query, which in a signed address changes at each visit, and tells files apart by content. */
-  constructor(href: string, pdf: PDFDocumentProxy, length: number) {
-    const { protocol, host, pathname } = new URL(href);
-    const address = protocol === 'blob:' ? protocol : host + pathname;
+  constructor({ href, hasOwnAddress, pdf, length, hasPassword }: Identity) {
+    const url = new URL(href);
+    const address = url.protocol === 'blob:' ? url.protocol : url.host + url.pathname;
     this.#key = `frame-embed-pdf ${address} ${pdf.fingerprints.join('')} ${length}`;
-    this.#keepFields(pdf.annotationStorage);
+    this.#query = hasOwnAddress ? queryOf(url) : [];
+    this.#mayStore = !hasPassword;
+    if (this.#mayStore) return;
+    // Takes out of storage what version 0.1.0 put there.
+    for (const topic of ['place', 'fields'] as const) this.#write(topic, this.#read(topic));
   }
 
   get bookmark(): Bookmark | undefined {
-    const value = load(this.#key);
+    const value = this.#read('place');
     return isBookmark(value) ? value : undefined;
   }
 
   set bookmark(bookmark: Bookmark) {
-    store(this.#key, bookmark);
+    this.#write('place', bookmark);
   }
 
-  /** Keeps this field's value out of storage. */
-  keepSecret(id: string): void {
-    this.#secrets.add(id);
+  /** What was typed at this very address. */
+  get draft(): Draft | undefined {
+    return this.#drafts.find(this.#isOwn);
   }
 
-  #keepFields(storage: PDFDocumentProxy['annotationStorage']): void {
-    const key = `${this.#key} fields`;
-    const fields = new Map(Object.entries(load(key) ?? {}));
-    const setValue = storage.setValue.bind(storage);
-    for (const [id, value] of fields) setValue(id, Object(value));
-    // PDF.js tells only of the first change.
-    storage.setValue = (id, value) => {
-      setValue(id, value);
-      if (this.#secrets.has(id)) return;
-      fields.set(id, storage.getRawValue(id));
-      store(key, Object.fromEntries(fields));
-    };
+  /** What was typed at the address most like this one: the latest of those that share the most parameters. */
+  get closestDraft(): Draft | undefined {
+    const shared = ({ query }: Draft): number => query.filter((part) => this.#query.includes(part)).length;
+    return this.#drafts.sort((a, b) => shared(a) - shared(b)).at(-1);
+  }
+
+  keep(fields: Fields, isDownloaded: boolean): void {
+    const others = this.#drafts.filter((draft) => !this.#isOwn(draft));
+    this.#write('drafts', [...others, { query: this.#query, fields, isDownloaded }]);
+    this.#write('fields', undefined);
+  }
+
+  /** The oldest first. */
+  get #drafts(): Draft[] {
+    const withoutQuery = { query: [], fields: this.#read('fields'), isDownloaded: false };
+    return [withoutQuery, this.#read('drafts')].flat().filter(isDraft);
+  }
+
+  readonly #isOwn = ({ query }: Draft): boolean => query.join() === this.#query.join();
+
+  #read(topic: Topic): unknown {
+    const key = this.#key + ENDINGS[topic];
+    try {
+      return JSON.parse(unstored.get(key) ?? sessionStorage.getItem(key) ?? 'null') ?? undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** `undefined` removes the entry. */
+  #write(topic: Topic, value: unknown): void {
+    const key = this.#key + ENDINGS[topic];
+    const text = value === undefined ? undefined : JSON.stringify(value);
+    if (text) unstored.set(key, text);
+    else unstored.delete(key);
+    try {
+      if (!text || !this.#mayStore) return sessionStorage.removeItem(key);
+      sessionStorage.setItem(key, text);
+      unstored.delete(key);
+    } catch {
+      // Storage is full or forbidden.
+    }
   }
 }

@@ -2,8 +2,11 @@ import type { PDFDocumentProxy } from '#pdfjs/library.js';
 import { FrameEmbedError } from '../../../shared/errors.js';
 import type { OpenParameters } from '../open-parameters.js';
 import type { Subject } from '../surface.js';
+import { PDF_TYPE } from '../file.js';
+import type { Ranges } from './file/download.js';
 import type { Retries } from './file/retries.js';
 import { Saver, currentBytes } from './file/save.js';
+import { Form } from './form/form.js';
 import type { Pdfjs } from './library.js';
 import { Memory } from './memory.js';
 import { Pages } from './pages/pages.js';
@@ -15,9 +18,14 @@ export interface ReaderOptions {
   pdf: PDFDocumentProxy;
   /** Of the file, in bytes. */
   length: number;
+  /** Absent if the whole file is here. */
+  ranges?: Ranges;
+  hasPassword: boolean;
   subject: Subject;
   container: HTMLDivElement;
   retries: Retries;
+  /** It may log why not. */
+  maySaveAttachment(): boolean;
   onChange(): void;
   signal: AbortSignal;
 }
@@ -26,25 +34,26 @@ export interface ReaderOptions {
 export class Reader {
   readonly pdf: PDFDocumentProxy;
   readonly pages: Pages;
+  readonly form: Form;
   readonly tasks: Tasks;
   readonly #options: ReaderOptions;
   readonly #memory: Memory;
   readonly #saver: Saver;
 
   constructor(options: ReaderOptions) {
-    const { pdf, subject, container, onChange, signal } = options;
+    const { pdf, subject, onChange, signal } = options;
     this.#options = options;
     this.pdf = pdf;
     this.tasks = new Tasks(onChange);
     this.#saver = new Saver(signal);
-    this.#memory = new Memory(subject.file.href, pdf, options.length);
+    this.#memory = new Memory({ ...options, href: subject.file.href, hasOwnAddress: !subject.file.isInline });
+    this.form = new Form({ ...options, memory: this.#memory });
     this.pages = new Pages({
       ...options,
       strings: subject.strings,
       onMove: (bookmark) => (this.#memory.bookmark = bookmark),
       saveAttachment: this.saveAttachment,
     });
-    container.addEventListener('input', this.#guardPassword, { capture: true, signal });
     signal.addEventListener('abort', () => {
       this.tasks.cancel();
       this.pages.search.abandon(new FrameEmbedError('aborted', 'The PDF is no longer shown.'));
@@ -73,13 +82,30 @@ export class Reader {
     const { pdf, subject, retries } = this.#options;
     return this.tasks.run('pdfPreparingDownload', async (signal) => {
       retries.retryNow();
+      const endDownload = this.form.answers.beginDownload();
       const bytes = await currentBytes(pdf);
       signal.throwIfAborted();
-      this.#saver.save(bytes, subject.file.name, 'application/pdf');
+      this.#saver.save(bytes, subject.file.name, PDF_TYPE);
+      endDownload();
     });
   }
 
-  readonly saveAttachment = (content: Uint8Array, name: string): void => this.#saver.save(content, name);
+  /** The last resort, when the file that the answers belong in can no longer be had. */
+  downloadAnswers(): void {
+    const name = this.#options.subject.file.name.replace(/pdf$/i, 'txt');
+    const endDownload = this.form.answers.beginDownload();
+    this.#saver.save(new TextEncoder().encode(this.form.asText()), name, 'text/plain');
+    endDownload();
+  }
+
+  useEarlierAnswers(): void {
+    this.form.answers.acceptOffer();
+    this.pages.redraw();
+  }
+
+  readonly saveAttachment = (content: Uint8Array, name: string): void => {
+    if (this.#options.maySaveAttachment()) this.#saver.save(content, name);
+  };
 
   /** Part of the file did not come. With `isLast`, whatever waits for it would wait for ever. */
   readFailed(error: unknown, isLast: boolean): void {
@@ -90,9 +116,4 @@ export class Reader {
     this.tasks.fail(error);
     this.pages.search.abandon(error as Error);
   }
-
-  readonly #guardPassword = ({ target }: Event): void => {
-    const { type, dataset } = target as HTMLInputElement;
-    if (type === 'password') this.#memory.keepSecret(dataset.elementId!);
-  };
 }

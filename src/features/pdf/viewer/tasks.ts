@@ -16,7 +16,8 @@ export class Tasks {
   /** The work's signal aborts when it is cancelled or, even after it has ended, when the next begins. */
   async run(name: TaskName, work: Work): Promise<void> {
     this.cancel();
-    const { signal } = (this.#running = new AbortController());
+    this.#running = new AbortController();
+    const { signal } = this.#running;
     const task: Tasks['current'] = { name, again: () => this.run(name, work) };
     const aborted = new Promise<never>((_, reject) =>
       signal.addEventListener('abort', () => reject(signal.reason)),

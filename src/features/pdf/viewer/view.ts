@@ -5,12 +5,13 @@ import { splitFragment } from '../file.js';
 import { parseOpenParameters, type OpenParameters } from '../open-parameters.js';
 import { createSurfaceRoot, type Subject, type Surface } from '../surface.js';
 import { openDocument } from './file/document.js';
-import { download } from './file/download.js';
+import type { Transfer } from './file/download.js';
 import type { RequestOptions } from './file/request.js';
 import { Retries } from './file/retries.js';
+import { guardLinks } from './links.js';
 import { Reader } from './reader.js';
 import { scriptApi } from './script-api.js';
-import type { Engine } from './start.js';
+import type { Supplies } from './start.js';
 import { Controls } from './ui/controls.js';
 import { passwordPrompt, progressNotice } from './ui/notices.js';
 import { controlStyles } from './ui/control-styles.js';
@@ -18,6 +19,11 @@ import { pageStyles } from './ui/page-styles.js';
 import { openLink } from './ui/toolbar.js';
 
 export interface ViewOptions extends Subject, Omit<RequestOptions, 'onProgress'> {
+  /** The author's, which says what the document may open and download. */
+  sandbox: string | null;
+  warn(message: string): void;
+  /** For a link in the document. */
+  openTab(url: URL): void;
   /** Bytes have arrived, and the document is not open yet. */
   onProgress(): void;
   /** A page can be read, or the reader is asked for a password. Called once. */
@@ -38,22 +44,25 @@ export class PdfView implements Surface {
   api?: FrameEmbedPdf;
   readonly #options: ViewOptions;
   readonly #life: AbortController;
+  readonly #transfer: Transfer;
   #parameters: OpenParameters;
   #notice?: () => TemplateResult;
   #reader?: Reader;
   #controls?: Controls;
-  #foundPdf = false;
+  #hasPassword = false;
   #loaded = false;
   /** The page that the host last heard of. The one that the document opens at is no news. */
   #announcedPage?: number;
 
-  constructor(options: ViewOptions, { ready, life }: Engine) {
+  constructor(options: ViewOptions, { transfer, parser, life }: Supplies) {
     this.#options = options;
     this.#life = life;
+    this.#transfer = transfer;
+    transfer.onProgress = this.#onProgress;
     this.#parameters = parseOpenParameters(new URL(options.file.href).hash);
     this.node.focus = (how) => (this.#part('#password') ?? this.#part('.scroller')).focus(how);
     life.signal.addEventListener('abort', () => (this.api = undefined));
-    this.#open(ready).catch(this.#fail);
+    this.#open(parser).catch(this.#fail);
   }
 
   /** Follows a new fragment, without loading the file again. */
@@ -93,23 +102,16 @@ export class PdfView implements Surface {
     queueMicrotask(this.#announcePage);
   };
 
-  async #open(ready: Engine['ready']): Promise<void> {
+  async #open(parser: Supplies['parser']): Promise<void> {
     const { signal } = this.#life;
     const subject = this.#options;
     this.#showProgress();
-    const [content, [pdfjs, thread]] = await Promise.all([
-      download(subject.file, {
-        ...subject,
-        signal,
-        onProgress: this.#onProgress,
-        onFound: () => (this.#foundPdf = true),
-      }),
-      ready,
-    ]);
+    const [content, [pdfjs, thread]] = await Promise.all([this.#transfer.content, parser]);
     signal.throwIfAborted();
 
     // The worker takes the bytes away.
     const { length } = content;
+    const ranges = content instanceof Uint8Array ? undefined : content;
     const onRecovery = (): void => this.#reader?.pages.missing.readRecovered();
     const retries = new Retries({ onFailure: this.#readFailed, onRecovery, signal });
     const pdf = await openDocument(pdfjs, content, {
@@ -123,8 +125,21 @@ export class PdfView implements Surface {
     this.#root.adoptedStyleSheets = [pdfjs.styles, ...this.#root.adoptedStyleSheets];
     const shared = { subject, onChange: this.update, signal };
     const container = this.#part<HTMLDivElement>('.scroller');
-    const reader = new Reader({ ...shared, pdfjs, pdf, length, container, retries });
-    const controls = new Controls({ ...shared, reader, surface: this.#part('.surface') });
+    const surface = this.#part('.surface');
+    const reader = new Reader({
+      ...shared,
+      pdfjs,
+      pdf,
+      length,
+      ranges,
+      container,
+      retries,
+      hasPassword: this.#hasPassword,
+      maySaveAttachment: () => this.#sandboxPermits('allow-downloads', 'An attachment'),
+    });
+    const controls = new Controls({ ...shared, reader, surface });
+    const mayOpen = (): boolean => this.#sandboxPermits('allow-popups', 'A link');
+    guardLinks(surface, { mayOpen, openTab: subject.openTab, signal });
     this.#reader = reader;
     this.#controls = controls;
     controls.obey({ ...this.#parameters, search: undefined });
@@ -143,28 +158,44 @@ export class PdfView implements Surface {
     return this.#root.querySelector<T>(selector)!;
   }
 
-  #showProgress(fraction?: number): void {
+  #sandboxPermits(token: string, what: string): boolean {
+    const { sandbox, warn } = this.#options;
+    if (sandbox === null || sandbox.toLowerCase().split(/\s+/).includes(token)) return true;
+    warn(`${what} in the PDF was not opened. Add ${token} to "sandbox" to permit that.`);
+    return false;
+  }
+
+  #showProgress(): void {
     const subject = this.#options;
+    const { fraction } = this.#transfer;
     this.#notice = () =>
-      progressNotice(subject.strings(), fraction, subject.needsHeaders ? nothing : openLink(subject));
+      progressNotice(
+        subject.strings(),
+        fraction,
+        subject.needsHeaders ? nothing : openLink(subject, subject.strings().open),
+      );
     this.update();
   }
 
-  readonly #onProgress = (fraction?: number): void => {
+  readonly #onProgress = (): void => {
     if (this.#loaded) return;
     this.#options.onProgress();
-    if (!this.#reader) this.#showProgress(fraction);
+    if (!this.#reader) this.#showProgress();
   };
 
   readonly #askPassword = (lastWasWrong: boolean): Promise<string> =>
     new Promise((answer) => {
+      this.#hasPassword = true;
       this.#setNotice(() => passwordPrompt(this.#options.strings(), lastWasWrong, answer));
       // The reader may take any time to answer, which is no timeout.
       this.#reportLoad();
     });
 
   readonly #readFailed = (error: unknown, count: number, isLast: boolean): void => {
-    if (!this.api) return count < ATTEMPTS_BEFORE_OPEN ? undefined : this.#fail(error);
+    if (!this.api) {
+      if (count >= ATTEMPTS_BEFORE_OPEN) this.#fail(error);
+      return;
+    }
     this.#reader!.readFailed(error, isLast);
     // The page says what is wrong with it, and the others can be read.
     if (count >= ATTEMPTS_BEFORE_OPEN) this.#reportLoad();
@@ -193,6 +224,6 @@ export class PdfView implements Surface {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
     const damaged = new PdfFailure('unsupported', `The PDF is damaged. ${(error as Error).message}`);
-    this.#options.onFailure(error instanceof PdfFailure ? error : damaged, this.#foundPdf);
+    this.#options.onFailure(error instanceof PdfFailure ? error : damaged, this.#transfer.foundPdf);
   };
 }

@@ -13,7 +13,10 @@ async function deviceReplaces(filename: string): Promise<boolean> {
   const [, names] = Object.entries(DEVICE_FONTS).find(([family]) => filename.startsWith(family)) ?? [];
   if (!names) return false;
   const font = new FontFace('probe', names.map((name) => `local("${name}")`).join());
-  return font.load().then(Boolean, () => false);
+  return font.load().then(
+    () => true,
+    () => false,
+  );
 }
 
 async function unpack(pack: Pdfjs['packs'][number]): Promise<ArrayBuffer> {

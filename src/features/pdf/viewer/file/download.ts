@@ -1,12 +1,7 @@
 import { statusFailure } from '../../failure.js';
 import { splitFragment, type PdfFile } from '../../file.js';
 import { Body, LARGEST_FILE, interrupted } from './body.js';
-import { request, type RequestOptions } from './request.js';
-
-export interface DownloadOptions extends RequestOptions {
-  /** The answer has begun as a PDF does. */
-  onFound(): void;
-}
+import { request, type Answer, type RequestOptions } from './request.js';
 
 /** A large file that is read piece by piece. */
 export interface Ranges {
@@ -14,6 +9,8 @@ export interface Ranges {
   start: Uint8Array;
   /** One attempt, which rejects with a `PdfFailure`. */
   read(begin: number, end: number): Promise<Uint8Array>;
+  /** One attempt to fetch all the rest, after which `read` needs no server. */
+  readRest(): Promise<unknown>;
 }
 
 export const RANGE_SIZE = 65_536;
@@ -65,26 +62,83 @@ async function readRange(
   }
 }
 
+function rangesOf(source: Source, start: Uint8Array, tail: Uint8Array): Ranges {
+  const { length } = source;
+  /** The end of the file, as far back as we have it. */
+  let held = tail;
+  let rest: Promise<unknown> | undefined;
+  const holds = (begin: number): boolean => begin >= length - held.length;
+  const slice = (begin: number, end: number): Uint8Array =>
+    held.slice(begin - (length - held.length), end - (length - held.length));
+
+  async function read(begin: number, end: number): Promise<Uint8Array> {
+    if (holds(begin)) return slice(begin, end);
+    try {
+      return await readRange(source, begin, end);
+    } catch (error) {
+      // The address may have expired while the rest was on its way.
+      await rest?.catch(() => {});
+      if (!holds(begin)) throw error;
+      return slice(begin, end);
+    }
+  }
+  function readRest(): Promise<unknown> {
+    rest = readRange(source, RANGE_SIZE, length).then((bytes) => (held = bytes));
+    return rest;
+  }
+  return { length, start, read, readRest };
+}
+
 /** The whole file or, where it is large and the server offers them, a way to read ranges of it. */
-export async function download(file: PdfFile, options: DownloadOptions): Promise<Uint8Array | Ranges> {
-  if (file.blob) return new Uint8Array(await file.blob.arrayBuffer());
-  const [url] = splitFragment(file.href);
-  const { response, body, init } = await request(url, options);
-  options.onFound();
+async function readAnswer(
+  url: string,
+  { response, body, init }: Answer,
+  onProgress: () => void,
+): Promise<Uint8Array | Ranges> {
   const { length } = body;
   // Another origin seldom exposes Accept-Ranges, so the test is to ask for the end, which PDF.js reads first.
   const mayOfferRanges = response.type === 'cors' || response.headers.get('accept-ranges') === 'bytes';
   if (length < SMALLEST_RANGED_FILE || length > LARGEST_FILE || !mayOfferRanges) return body.readAll();
 
-  const source = { url, init, length, onProgress: () => options.onProgress() };
+  const source = { url, init, length, onProgress };
   const tailBegin = (Math.ceil(length / RANGE_SIZE) - 2) * RANGE_SIZE;
   const [start, tail] = await Promise.all([
     body.readUpTo(RANGE_SIZE),
     readRange(source, tailBegin, length).catch(() => undefined),
   ]);
+  // The first answer is given up only once a second has shown that the address works again.
   if (!tail) return body.readAll();
   body.cancel();
-  const read = async (begin: number, end: number): Promise<Uint8Array> =>
-    begin < tailBegin ? readRange(source, begin, end) : tail.slice(begin - tailBegin, end - tailBegin);
-  return { length, start, read };
+  return rangesOf(source, start, tail);
+}
+
+/** A file on its way. It starts before there is a view to tell. */
+export class Transfer {
+  readonly content: Promise<Uint8Array | Ranges>;
+  /** Whether the answer has begun as a PDF does. */
+  foundPdf = false;
+  /** The share that has arrived, if the size is known. */
+  fraction?: number;
+  /** Called whenever bytes arrive. */
+  onProgress?: () => void;
+
+  constructor(file: PdfFile, options: Omit<RequestOptions, 'onProgress'>) {
+    this.content = this.#read(file, { ...options, onProgress: this.#progressed });
+  }
+
+  readonly #progressed = (fraction?: number): void => {
+    this.fraction = fraction;
+    this.onProgress?.();
+  };
+
+  async #read(file: PdfFile, options: RequestOptions): Promise<Uint8Array | Ranges> {
+    if (file.blob) {
+      this.foundPdf = true;
+      return new Uint8Array(await file.blob.arrayBuffer());
+    }
+    const [url] = splitFragment(file.href);
+    const answer = await request(url, options);
+    this.foundPdf = true;
+    return readAnswer(url, answer, () => this.#progressed());
+  }
 }

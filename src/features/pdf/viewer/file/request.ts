@@ -1,6 +1,6 @@
 // Finds the request that the PDF's server will answer.
 import { PdfFailure, notAPdf, statusFailure } from '../../failure.js';
-import { hasPdfSignature } from '../../file.js';
+import { SIGNATURE_BYTES, hasPdfSignature } from '../../file.js';
 import { Body } from './body.js';
 
 export interface RequestOptions {
@@ -20,13 +20,14 @@ export interface Answer {
   init: RequestInit;
 }
 
-const SIGNATURE_BYTES = 1029;
-
 /** A browser drops Authorization at a redirect to another origin, but would take any other header along. */
 function withHeaders(init: RequestInit, headers: Record<string, string>, isOwnOrigin: boolean): RequestInit {
   if (Object.keys(headers).every((name) => /^authorization$/i.test(name))) return { ...init, headers };
   return isOwnOrigin ? { ...init, headers, mode: 'same-origin' } : { ...init, headers, redirect: 'error' };
 }
+
+/** A server of the host's own origin has had its cookies, so what it answered is final. */
+const finalFailures = new WeakSet<object>();
 
 async function ask(url: string, init: RequestInit, { onProgress }: RequestOptions): Promise<Answer> {
   const response = await fetch(url, init);
@@ -37,14 +38,15 @@ async function ask(url: string, init: RequestInit, { onProgress }: RequestOption
     return { response, body, init };
   } catch (error) {
     body.cancel();
-    throw Object.assign(error as Error, { fromOwnOrigin: response.type === 'basic' });
+    if (response.type === 'basic') finalFailures.add(error as Error);
+    throw error;
   }
 }
 
 /** Cookies come second, because a server that allows every origin with * may not be sent them. */
 function askTwice(url: string, init: RequestInit, options: RequestOptions): Promise<Answer> {
-  return ask(url, init, options).catch((error: Error & { fromOwnOrigin?: boolean }) => {
-    if (options.credentialless || error.fromOwnOrigin) throw error;
+  return ask(url, init, options).catch((error: Error) => {
+    if (options.credentialless || finalFailures.has(error)) throw error;
     // Without its cookie a server may refuse, or send the reader to a page to sign in on.
     return ask(url, { ...init, credentials: 'include' }, options).catch((second: Error) => {
       throw error instanceof PdfFailure ? error : second;
@@ -81,8 +83,9 @@ export async function request(url: string, options: RequestOptions): Promise<Ans
   } catch (error) {
     if (error instanceof PdfFailure) throw error;
   }
-  const wasConfined = init.mode ?? init.redirect;
-  if (!wasConfined || !(await redirects(url, init))) throw await explainRejection(url, plain, !!headers);
+  const wasConfined = init.mode === 'same-origin' || init.redirect === 'error';
+  if (!wasConfined || !(await redirects(url, init)))
+    throw await explainRejection(url, plain, Boolean(headers));
   // The redirect may not need the headers.
   return askTwice(url, plain, options).catch(() => {
     throw blocked(

@@ -38,7 +38,8 @@ export class Retries {
       } catch (error) {
         const pause = PAUSES_MS[failures];
         this.#failing.add(attempt);
-        if (!signal.aborted) onFailure(error, failures + 1, !pause);
+        if (signal.aborted) break;
+        onFailure(error, failures + 1, pause === undefined);
         if (!signal.aborted) await this.#pause(pause);
       }
     }
@@ -52,7 +53,7 @@ export class Retries {
         this.#wakers.delete(wake);
         resolve();
       };
-      const timer = ms && setTimeout(wake, ms);
+      const timer = ms === undefined ? undefined : setTimeout(wake, ms);
       this.#wakers.add(wake);
     });
   }

@@ -1,4 +1,5 @@
 import { scriptUrl } from '../../../../host/script-url.js';
+import { sharedImport } from '../library.js';
 
 export interface Thread {
   port: Worker | MessagePort;
@@ -23,10 +24,14 @@ async function startWorker(signal: AbortSignal): Promise<Thread> {
   const starting = new AbortController();
   try {
     const worker = new Worker(scriptUrl('frame-embed-pdf', url), { type: 'module' });
-    const ready = await new Promise((resolve) => {
+    const ready = await new Promise<boolean>((resolve) => {
       const options = { signal: starting.signal };
-      worker.addEventListener('message', ({ data }) => resolve(data), options);
-      worker.addEventListener('error', (event) => resolve(event.preventDefault()), options);
+      const onError = (event: Event): void => {
+        event.preventDefault();
+        resolve(false);
+      };
+      worker.addEventListener('message', ({ data }) => resolve(data !== null), options);
+      worker.addEventListener('error', onError, options);
       signal.addEventListener('abort', () => resolve(false), options);
     });
     if (ready) return { port: worker, stop: () => worker.terminate() };
@@ -38,11 +43,15 @@ async function startWorker(signal: AbortSignal): Promise<Thread> {
   }
 }
 
+// Vite has copied the script for its URL, and would ship it a second time for an import that it can follow.
+const loadParser = sharedImport<typeof import('#pdfjs/worker.js')>(() =>
+  import.meta.env?.PROD
+    ? import(/* @vite-ignore */ /* webpackIgnore: true */ workerScript().href)
+    : import('#pdfjs/worker.js'),
+);
+
 async function startOnMainThread(): Promise<Thread> {
-  // Vite has copied the script for its URL, and would ship it a second time for an import that it can follow.
-  const { WorkerMessageHandler }: typeof import('#pdfjs/worker.js') = import.meta.env?.PROD
-    ? await import(/* @vite-ignore */ /* webpackIgnore: true */ workerScript().href)
-    : await import('#pdfjs/worker.js');
+  const { WorkerMessageHandler } = await loadParser();
   const { port1, port2 } = new MessageChannel();
   WorkerMessageHandler.initializeFromPort(port2);
   port1.start();
@@ -65,8 +74,10 @@ export async function startThread(signal: AbortSignal): Promise<Thread> {
 }
 
 async function windDown(thread: Thread): Promise<void> {
-  let timer;
-  const patience = new Promise((resolve) => (timer = setTimeout(resolve, FAREWELL_LIMIT_MS)));
+  let timer: number | undefined;
+  const patience = new Promise((resolve) => {
+    timer = setTimeout(resolve, FAREWELL_LIMIT_MS);
+  });
   await Promise.race([thread.farewell?.().catch(() => {}), patience]);
   clearTimeout(timer);
   thread.stop();

@@ -33,7 +33,10 @@ export class MissingPages {
     const queue = viewer.renderingQueue!;
     const { FINISHED, PAUSED } = this.#states;
     const choose = queue.getHighestPriority.bind(queue);
-    queue.getHighestPriority = (...parameters) => (this.#working = choose(...parameters) as PDFPageView);
+    queue.getHighestPriority = (...parameters) => {
+      this.#working = choose(...parameters) as PDFPageView;
+      return this.#working;
+    };
     queue.isViewFinished = (view) =>
       view.renderingState === FINISHED ||
       (view.renderingState !== PAUSED && this.#stuck.has(view as PDFPageView));

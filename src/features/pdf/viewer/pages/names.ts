@@ -15,3 +15,11 @@ export function namePage(page: HTMLElement, label: string, text: PdfText): void 
     icon.setAttribute('alt', icon.matches('.textAnnotation > *') ? text.pdfNote : text.pdfAttachments);
   }
 }
+
+/** The fields stand in the host's page, so a browser would fill them with what it has saved for the host. */
+export function refuseAutofill(page: HTMLElement): void {
+  for (const field of page.querySelectorAll<HTMLInputElement>('input, select, textarea')) {
+    // Password managers disregard "off".
+    field.autocomplete = field.type === 'password' ? 'new-password' : 'off';
+  }
+}

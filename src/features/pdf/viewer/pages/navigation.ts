@@ -13,7 +13,7 @@ export interface Target {
   spot?: Spot;
 }
 
-const SPOT_KINDS = /^(XYZ|FitB?[HV]?|FitR)$/;
+const SPOT_KINDS = ['XYZ', 'Fit', 'FitH', 'FitV', 'FitB', 'FitBH', 'FitBV', 'FitR'];
 
 export const targetOf = ({ page, left, top }: Place): Target => ({
   page,
@@ -55,7 +55,7 @@ export class Navigation {
         typeof destination === 'string' ? await this.#pdf.getDestination(destination) : destination;
       const [page, ...spot] = explicit as Exclude<Destination, string>;
       const index = Number.isInteger(page) ? (page as number) : await this.#pdf.getPageIndex(page as never);
-      return { page: this.nearest(index + 1), spot: SPOT_KINDS.test(spot[0].name) ? spot : undefined };
+      return { page: this.nearest(index + 1), spot: SPOT_KINDS.includes(spot[0].name) ? spot : undefined };
     } catch {
       return undefined;
     }

@@ -7,7 +7,7 @@ import type { Bookmark } from '../memory.js';
 import { watchZoomGestures } from './gestures.js';
 import { PageLabels } from './labels.js';
 import { MissingPages } from './missing.js';
-import { namePage } from './names.js';
+import { namePage, refuseAutofill } from './names.js';
 import { Navigation, targetOf, type Target } from './navigation.js';
 import { Search } from './search.js';
 import { PageSizes } from './sizes.js';
@@ -103,6 +103,12 @@ export class Pages {
     this.#whenVisible(() => this.zoom.to(zoom));
   }
 
+  /** PDF.js reads the value of a field only as it makes it. */
+  redraw(): void {
+    for (const view of this.viewer.getCachedPageViews()) view.reset();
+    this.viewer.update();
+  }
+
   /** Resolves when a page can be read, or at once where the browser would draw none. */
   async drawn(): Promise<void> {
     if (this.#visible && !document.hidden) await this.#firstDrawn;
@@ -112,7 +118,10 @@ export class Pages {
   async show(request: OpenParameters, bookmark?: Bookmark): Promise<void> {
     this.#lastRequest = request;
     // A new fragment that names no place leaves the reader where they are.
-    if (this.#isPlaced && !namesAPlace(request)) return request.zoom ? this.zoomTo(request.zoom) : undefined;
+    if (this.#isPlaced && !namesAPlace(request)) {
+      if (request.zoom) this.zoomTo(request.zoom);
+      return;
+    }
     const resumed = bookmark && !namesAPlace(request) ? targetOf(bookmark) : undefined;
     const named = request.destination ? await this.navigation.resolve(request.destination) : undefined;
     const target: Target = resumed ?? named ?? { page: request.page ?? this.page, spot: request.spot };
@@ -125,7 +134,8 @@ export class Pages {
     this.#whenVisible(() => {
       this.navigation.show({ page });
       if (bookmark) this.zoom.state = bookmark;
-      if (request.zoom ?? !this.viewer.currentScaleValue) this.zoom.to(request.zoom ?? 'page-width');
+      if (request.zoom) this.zoom.to(request.zoom);
+      else if (!this.viewer.currentScaleValue) this.zoom.to('page-width');
       this.#isPlaced = true;
       this.navigation.show(target, request.spot?.[0].name === 'FitR');
     });
@@ -169,7 +179,9 @@ export class Pages {
     } as unknown as ViewerOptions);
     // PDF.js would first draw page 1 at full size, and make the page that is wanted wait for that.
     const update = viewer.update.bind(viewer);
-    viewer.update = () => void (this.#isPlaced && update());
+    viewer.update = () => {
+      if (this.#isPlaced) update();
+    };
     return viewer;
   }
 
@@ -220,6 +232,7 @@ export class Pages {
 
   #name({ div, id }: PDFPageView): void {
     namePage(div, this.labels.of(Number(id)), this.#options.strings());
+    refuseAutofill(div);
   }
 
   #next(type: string): Promise<PageEvent> {
@@ -252,7 +265,9 @@ export class Pages {
     watchZoomGestures(container, this.zoom, signal);
 
     // PDF.js copies the document's selection, which in some browsers does not see into a shadow root.
-    const copyNatively = (event: Event): unknown => getSelection()?.toString() || event.stopPropagation();
+    const copyNatively = (event: Event): void => {
+      if (!getSelection()?.toString()) event.stopPropagation();
+    };
     container.addEventListener('copy', copyNatively, { capture: true, signal });
   }
 }

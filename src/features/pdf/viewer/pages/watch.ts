@@ -5,7 +5,9 @@ export function watchSize(box: HTMLElement, onChange: () => void, signal: AbortS
   const observer = new ResizeObserver(() => {
     // A new zoom inside this callback would raise a ResizeObserver loop error in the host.
     cancelAnimationFrame(nextFrame);
-    nextFrame = requestAnimationFrame(() => signal.aborted || onChange());
+    nextFrame = requestAnimationFrame(() => {
+      if (!signal.aborted) onChange();
+    });
   });
   observer.observe(box);
   signal.addEventListener('abort', () => observer.disconnect());

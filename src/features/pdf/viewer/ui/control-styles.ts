@@ -91,6 +91,13 @@ export const controlStyles = css`
     gap: 12px;
     width: 100%;
     padding: 0 12px;
+    text-align: start;
+  }
+  .menu > a.control {
+    width: max-content;
+    min-width: 100%;
+    max-width: calc(100cqw - 18px);
+    white-space: normal;
   }
   .menu .zoom {
     justify-content: space-between;

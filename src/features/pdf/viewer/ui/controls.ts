@@ -5,7 +5,7 @@ import type { Query } from '../pages/search.js';
 import type { Reader } from '../reader.js';
 import { FullScreen } from './full-screen.js';
 import { commandFor, type Command } from './keys.js';
-import { quietly, statusBar } from './notices.js';
+import { formNotices, quietly, statusBar } from './notices.js';
 import { searchBar } from './search-bar.js';
 import { Sidebar } from './sidebar.js';
 import { toolbar, type Action } from './toolbar.js';
@@ -76,6 +76,7 @@ export class Controls {
         pages,
         subject,
         hidden: !this.#hasToolbar && !this.#fullScreen.isOn,
+        hasAnswers: this.#reader.form.answers.exist,
         sidebar: { isOpen: this.#sidebar.isOpen, toggle: this.#toggleSidebar },
         search: {
           isOpen: this.#isSearching,
@@ -85,6 +86,7 @@ export class Controls {
         ...this.#actions(),
       })}
       ${this.#isSearching ? searchBar({ search: pages.search, text, find, close: this.#closeSearch }) : nothing}
+      ${formNotices(this.#reader, text, () => this.#focus('.scroller'))}
     `;
   }
 

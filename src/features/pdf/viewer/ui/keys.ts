@@ -45,7 +45,8 @@ export function commandFor(stroke: Keystroke, isTaken: boolean): Command | undef
   if (key === 'Escape') return 'escape';
   if (!ctrlKey && !metaKey) return isTaken ? undefined : PLAIN.get(key);
   // On a Cyrillic or Greek keyboard, shortcuts go by the key's place.
-  const letter = /^[^ -~]$/.test(key) ? code.replace('Key', '') : key;
+  const isOtherAlphabet = key.length === 1 && key.charCodeAt(0) > 127;
+  const letter = isOtherAlphabet ? code.replace('Key', '') : key;
   const command = WITH_CONTROL.get(letter.toLowerCase());
   if (!shiftKey) return command;
   return command === 'nextMatch' ? 'previousMatch' : undefined;

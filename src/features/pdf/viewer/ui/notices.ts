@@ -1,6 +1,6 @@
 // What the viewer says over its pages, or until it has any.
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon } from '../../controls.js';
+import { icon, iconButton } from '../../controls.js';
 import { fill, type PdfText } from '../../surface.js';
 import type { Reader } from '../reader.js';
 
@@ -30,6 +30,9 @@ export function passwordPrompt(
     field.value = '';
     field.focus();
   }
+  function submitOnEnter(event: KeyboardEvent): void {
+    if (event.key === 'Enter') submit(event);
+  }
   // No <form>: a host inside a sandbox without allow-forms could not submit one.
   return html`
     <div class="notice">
@@ -40,33 +43,58 @@ export function passwordPrompt(
         type="password"
         autocomplete="off"
         aria-invalid=${lastWasWrong}
-        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && submit(event)}
+        @keydown=${submitOnEnter}
       />
       <button type="button" class="control" @click=${submit}>${text.pdfUnlock}</button>
     </div>
   `;
 }
 
-/** The print or download that is being prepared or, after a link, the way back. */
-export function statusBar(
-  { tasks, pages }: Reader,
-  text: PdfText,
-  refocus: () => void,
-): TemplateResult | undefined {
-  const button = (content: unknown, act: () => void): TemplateResult => {
-    // The button goes once it is pressed.
+/** Makes buttons that go once they are pressed, and so pass the focus on first. */
+const passingButtons =
+  (refocus: () => void) =>
+  (content: unknown, act: () => void): TemplateResult => {
     const press = (): void => {
       refocus();
       act();
     };
     return html`<button type="button" class="control" @click=${press}>${content}</button>`;
   };
+
+/** What the reader of a form should know before typing. It stands above the pages, and covers no field. */
+export function formNotices(reader: Reader, text: PdfText, refocus: () => void): TemplateResult {
+  const { form } = reader;
+  const button = passingButtons(refocus);
+  const notice = (message: string, action: TemplateResult, close: () => void): TemplateResult => html`
+    <div class="form-notice">
+      <div><span dir="auto">${message}</span>${action}</div>
+      ${iconButton('close', text.pdfClose, () => {
+        refocus();
+        close();
+      })}
+    </div>
+  `;
+  const download = button(text.pdfDownload, () => quietly(reader.download()));
+  const useAnswers = button(text.pdfUseAnswers, () => reader.useEarlierAnswers());
+  return html`
+    <div class="form-notices" role="status">
+      ${form.warnsOfCalculations ? notice(text.pdfCalculates, download, () => form.dismissWarning()) : nothing}
+      ${form.answers.offer ? notice(text.pdfEarlierAnswers, useAnswers, () => form.answers.declineOffer()) : nothing}
+    </div>
+  `;
+}
+
+/** The print or download that is being prepared or, after a link, the way back. */
+export function statusBar(reader: Reader, text: PdfText, refocus: () => void): TemplateResult | undefined {
+  const { tasks, pages, form } = reader;
+  const button = passingButtons(refocus);
   const task = tasks.current;
   if (task?.hasFailed) {
     return html`
       <div class="status sheet" role="alert">
         <span>${text.pdfActionFailed}</span>
         ${button(text.retry, () => quietly(task.again()))}
+        ${form.answers.exist ? button(text.pdfSaveAnswers, () => reader.downloadAnswers()) : nothing}
         ${button(text.pdfClose, () => tasks.cancel())}
       </div>
     `;

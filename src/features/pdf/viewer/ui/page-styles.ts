@@ -159,6 +159,37 @@ export const pageStyles = css`
     width: min(16em, 80%);
     accent-color: var(--frame-embed-accent, currentColor);
   }
+  .form-notices {
+    flex: none;
+    max-height: 60%;
+    overflow: auto;
+    font-size: 14px;
+  }
+  .form-notice {
+    display: flex;
+    align-items: start;
+    padding-block: 4px;
+    padding-inline: 12px 4px;
+    border-bottom: 1px solid var(--line);
+    background: var(--tint);
+  }
+  .form-notice > div {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    align-self: center;
+    gap: 4px 12px;
+  }
+  .form-notice > .control {
+    flex: none;
+    padding: 0;
+    border-color: transparent;
+  }
+  /* The menu of a long press on iOS would open the link as the host's own. */
+  :is(.pdfViewer, .sidebar) a {
+    -webkit-touch-callout: none;
+  }
   .status {
     position: absolute;
     inset: auto 0 12px;

@@ -13,6 +13,8 @@ export interface ToolbarModel {
   pages: Pages;
   subject: Subject;
   hidden: boolean;
+  /** A new tab gets the file from its server, and so without them. */
+  hasAnswers: boolean;
   sidebar: Toggle;
   search: Toggle;
   menu: Toggle;
@@ -26,16 +28,16 @@ export interface Toggle {
   toggle(): void;
 }
 
-export const openLink = ({ file, referrerPolicy, strings }: Subject): TemplateResult => html`
+export const openLink = ({ file, referrerPolicy }: Subject, label: string): TemplateResult => html`
   <a
     class="control"
     href=${file.href}
     target="_blank"
     rel="noopener"
     referrerpolicy=${referrerPolicy ?? nothing}
-    aria-label=${strings().open}
+    aria-label=${label}
   >
-    ${icon('open')}${strings().open}
+    ${icon('open')}${label}
   </a>
 `;
 
@@ -111,7 +113,7 @@ function moveInMenu(event: KeyboardEvent): void {
   shown.at((shown.indexOf(event.target as HTMLElement) + step) % shown.length)?.focus();
 }
 
-function menu({ pages, subject, menu, shortcuts, others }: ToolbarModel): TemplateResult {
+function menu({ pages, subject, hasAnswers, menu, shortcuts, others }: ToolbarModel): TemplateResult {
   const text = subject.strings();
   function item(action: Action): TemplateResult {
     const choose = (): void => {
@@ -127,7 +129,7 @@ function menu({ pages, subject, menu, shortcuts, others }: ToolbarModel): Templa
         ${zoomControls(pages, text)}
         <div class="shortcuts">${shortcuts.map(item)}</div>
         ${others.map(item)}
-        ${subject.needsHeaders ? nothing : openLink(subject)}
+        ${subject.needsHeaders ? nothing : openLink(subject, hasAnswers ? text.pdfOpenWithoutAnswers : text.open)}
       </div>
     </div>
   `;

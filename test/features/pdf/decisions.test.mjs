@@ -1,9 +1,11 @@
-import { chooseViewer } from '../../../src/features/pdf/choose-viewer.ts';
-import { decodeDataUrl, fileName } from '../../../src/features/pdf/file.ts';
-import { parseOpenParameters } from '../../../src/features/pdf/open-parameters.ts';
-import { commandFor } from '../../../src/features/pdf/viewer/ui/keys.ts';
-import { expect } from '../../support/browser.js';
 import fc from 'fast-check';
+import { describe, expect, importSource, it } from '../../support/source.mjs';
+
+const { chooseViewer } = await importSource('src/features/pdf/choose-viewer.ts');
+const { decodeDataUrl, fileName } = await importSource('src/features/pdf/file.ts');
+const { claimOf } = await importSource('src/features/pdf/identify.ts');
+const { parseOpenParameters } = await importSource('src/features/pdf/open-parameters.ts');
+const { commandFor } = await importSource('src/features/pdf/viewer/ui/keys.ts');
 
 const SEEDED = { seed: 5, numRuns: 300 };
 
@@ -37,6 +39,26 @@ describe('chooseViewer', () => {
   ]) {
     it(`turns ${wanted}${sandboxed ? ' with a sandbox' : ''} on ${name} into ${expected}`, () => {
       expect(chooseViewer(wanted, sandboxed, devices[name])).to.equal(expected);
+    });
+  }
+});
+
+describe('claimOf', () => {
+  for (const [href, settings, expected, isService = false] of [
+    ['https://a.example/a.PDF?key=1', {}, 'declared'],
+    ['https://a.example/a.pdf', { type: 'text/html', pdfViewer: 'pdfjs' }, 'page'],
+    ['https://a.example/get', { type: 'application/pdf' }, 'declared'],
+    ['https://a.example/get', { pdfHeaders: {} }, 'declared'],
+    ['https://a.example/get', { pdfViewer: 'pdfjs' }, 'presumed'],
+    ['https://video.example/embed/1', { pdfViewer: 'pdfjs' }, 'page', true],
+    ['blob:https://a.example/1', {}, 'unknown'],
+    ['blob:https://a.example/1', { pdfViewer: 'link' }, 'presumed'],
+    ['data:Application/PDF;base64,', {}, 'declared'],
+    ['data:text/html,a.pdf', { pdfViewer: 'pdfjs' }, 'page'],
+    ['about:blank', { pdfViewer: 'pdfjs' }, 'page'],
+  ]) {
+    it(`takes ${href} with ${JSON.stringify(settings)} for ${expected}`, () => {
+      expect(claimOf(new URL(href), { pdfViewer: 'auto', ...settings }, isService)).to.equal(expected);
     });
   }
 });
