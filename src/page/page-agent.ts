@@ -1,4 +1,4 @@
-import { style } from './measure/box.js';
+import { hasLightText } from './scrolling/backdrop.js';
 import type { MeasureOptions, Size } from '../shared/size.js';
 import type { View } from './measure/types.js';
 import { SizeWatcher, type Findings } from './measure/watch-size.js';
@@ -110,10 +110,7 @@ export class PageAgent {
 
   /** A frame takes its preference from its host. WebKit's does not, but light text is a sign too. */
   #mayBeOnDark(): boolean {
-    return (
-      this.#view.matchMedia('(prefers-color-scheme: dark)').matches ||
-      /^rgba?\(\d{3}|^ok/.test(style(this.#doc.body).color)
-    );
+    return this.#view.matchMedia('(prefers-color-scheme: dark)').matches || hasLightText(this.#doc.body);
   }
 
   #takeOverScrolling(): () => void {

@@ -82,7 +82,7 @@ export function restyleDocuments(load: LoadFacts): void {
     if (type === 'styled') greetings = Math.max(greetings, 0);
     if (type === 'open') apply();
     else if (type === 'styled') curtain.open();
-    else if (/^(hello|bye)$/.test(type) && look.css && !ownDocument()) curtain.close();
+    else if ((type === 'hello' || type === 'bye') && look.css && !ownDocument()) curtain.close();
   });
   load.onEnd(() => {
     cancelAnimationFrame(nextFrame);

@@ -5,6 +5,10 @@ import { pageOptions } from '../../host/sizing/next-size.js';
 
 const NEITHER_SIDE = { width: false, height: false };
 
+/** The browser's viewers for PDFs, pictures and videos fit themselves to the frame. */
+const isMeasurable = ({ documentElement, contentType }: Document): boolean =>
+  !!documentElement && ['text/html', 'application/xhtml+xml', 'text/plain'].includes(contentType);
+
 /** Measures a same-origin page from the host, so that it needs no script. */
 export function measureDocuments(load: CompanionContext): Contribution {
   let watched: Document | undefined;
@@ -18,15 +22,7 @@ export function measureDocuments(load: CompanionContext): Contribution {
     const changed = latest !== asked;
     asked = latest;
     if (page === watched && changed) agent?.measure(options);
-    // The browser's viewers for PDFs, pictures and videos fit themselves to the frame.
-    if (
-      !page ||
-      !page.documentElement ||
-      page === watched ||
-      load.child ||
-      !/html|plain/.test(page.contentType)
-    )
-      return;
+    if (!page || page === watched || load.child || !isMeasurable(page)) return;
 
     watched = page;
     // A size that the page gave for itself stands until its content changes.

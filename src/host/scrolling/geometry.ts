@@ -1,5 +1,5 @@
 // Where the reader's window is, in the host's client pixels.
-import { length, viewportOwner } from '../../page/measure/box.js';
+import { length, scrollsVertically, viewportOwner } from '../../page/measure/box.js';
 import { innerSize } from '../../page/measure/scroller.js';
 
 export interface Span {
@@ -46,10 +46,7 @@ const paneHeight = (pane: HTMLElement): number =>
 
 function isPane(element: Element): element is HTMLElement {
   if (element === document.documentElement || element === viewportOwner(document)) return false;
-  return (
-    /auto|scroll/.test(getComputedStyle(element).overflowY) &&
-    element.scrollHeight > paneHeight(element as HTMLElement) + 1
-  );
+  return scrollsVertically(element) && element.scrollHeight > paneHeight(element as HTMLElement) + 1;
 }
 
 /** What scrolls a box. */

@@ -3,6 +3,8 @@ import { create } from '../view/dom.js';
 
 const BARE_HOST = /^(www\.|[\w.-]+\.(com|org|net|edu|gov|io|co|be|tv|app|dev|uk|de)([/?]|$))/i;
 
+const SCHEMES = ['http:', 'https:', 'blob:', 'data:'];
+
 const invalid = (problem: string): FrameFailure => ({ reason: 'invalid-url', message: `"src" ${problem}.` });
 
 /** The URL to request, or why it cannot be. */
@@ -16,7 +18,8 @@ export function readUrl(address: string): URL | FrameFailure {
   } catch {
     return invalid('is not a valid URL');
   }
-  if (!/^(https?:|blob:|data:|about:blank([?#]|$))/.test(url.href)) {
+  const isBlank = url.protocol === 'about:' && url.pathname === 'blank';
+  if (!isBlank && !SCHEMES.includes(url.protocol)) {
     return invalid(`cannot have the scheme ${url.protocol}`);
   }
   return url;

@@ -52,7 +52,7 @@ export class Box {
       width: content.width === undefined ? load.setting('width') : 'max-content',
       // As with an iframe, a flex row or a grid does not stretch a given height, and a border adds to a given width.
       height: isRelative ? height : own.height ? 'max-content' : '',
-      boxSizing: /px$/.test(own.width as string) ? 'content-box' : '',
+      boxSizing: String(own.width).endsWith('px') ? 'content-box' : '',
       ...Object.fromEntries(LIMITS.map((limit) => [limit, load.setting(limit) ?? ''])),
     });
   }
@@ -74,7 +74,11 @@ export class Box {
     if (this.#belongsInLine()) this.#adopt({ ...style, display: 'inline-flex' });
     // WebKit takes this for a known height of 0 in a positioned block, and gives the stage 100% of that.
     const { display, position } = getComputedStyle(this.#host);
-    if (style.height === 'max-content' && display === 'block' && /absolute|fixed/.test(position))
+    if (
+      style.height === 'max-content' &&
+      display === 'block' &&
+      (position === 'absolute' || position === 'fixed')
+    )
       this.#adopt({ ...style, height: '' });
   }
 

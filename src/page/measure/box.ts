@@ -32,12 +32,18 @@ export const isRendered = (element?: Element): boolean => !!element?.getClientRe
 
 export const isFixed = (element: Element): boolean => style(element).position === 'fixed';
 
+/** The reader can scroll it up and down, if it has more than it shows. */
+export const scrollsVertically = (element: Element): boolean =>
+  ['auto', 'scroll'].includes(style(element).overflowY);
+
 /** The boxes around an element that can scroll it, short of the page itself. */
 export const panesAround = (element: Element): Element[] =>
   ancestry(element)
     .slice(1)
     .filter(
-      (box) => !box.contains(element.ownerDocument.body) && /auto|scroll|hidden/.test(style(box).overflowY),
+      (box) =>
+        !box.contains(element.ownerDocument.body) &&
+        ['auto', 'scroll', 'hidden'].includes(style(box).overflowY),
     );
 
 /** The box whose `overflow` is the viewport's. */

@@ -162,7 +162,9 @@ export class Gauge {
           ? !box.scrollHeight && position !== 'absolute' && boundBoxes.includes(box)
           : !box.clientHeight && box.children.length > 0;
       if (!this.#firstHeights.has(box)) this.#firstHeights.set(box, height);
-      const room = /auto|scroll/.test(overflowY) ? box.scrollHeight : hollow && this.#firstHeights.get(box);
+      const room = ['auto', 'scroll'].includes(overflowY)
+        ? box.scrollHeight
+        : hollow && this.#firstHeights.get(box);
       if (room) this.#releases.set(box, { minHeight: `${room}px`, boxSizing: 'border-box' });
     }
   }

@@ -5,7 +5,7 @@ function isPainted(box: Element): boolean {
   return backgroundImage !== 'none' || !/(^rgba.*,|\/) 0(\.[0-4]\d*)?\)/.test(backgroundColor);
 }
 
-function hasLightText(box: Element): boolean {
+export function hasLightText(box: Element): boolean {
   const { color } = style(box);
   const [first = 0, green = 0, blue = 0] = (color.match(/[\d.]+/g) ?? []).map(Number);
   return color.startsWith('rgb')

@@ -1,5 +1,5 @@
 // What can be told of a fixed, sticky or top-layer box from its geometry.
-import { isFixed, style } from '../measure/box.js';
+import { isFixed, scrollsVertically, style } from '../measure/box.js';
 import { innerSize } from '../measure/scroller.js';
 import { outerBoxes } from '../measure/survey.js';
 
@@ -70,8 +70,7 @@ export function needsOf(box: Element, role: Role, frame: number): Needs {
   for (const part of outerBoxes(box) as HTMLElement[]) {
     // A backdrop, and the boxes that centre a dialog in it, are as tall as any frame.
     if (Math.abs(part.offsetHeight - frame) > 1) content = Math.max(content, part.offsetHeight || 0);
-    if (/auto|scroll/.test(style(part).overflowY))
-      hidden = Math.max(hidden, part.scrollHeight - part.clientHeight);
+    if (scrollsVertically(part)) hidden = Math.max(hidden, part.scrollHeight - part.clientHeight);
     // A lightbox shrinks its picture to fit, so it takes all that it can get.
     if (height >= frame && part.matches('img,video,iframe') && part.offsetHeight > frame / 2) hidden = frame;
   }

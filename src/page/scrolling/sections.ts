@@ -14,7 +14,7 @@ const inPixels = (value: string, viewport: number): string =>
   value.replace(VIEWPORT_LENGTH, (_, share) => `${(share * viewport) / 100}px`);
 
 const fills = ({ value }: Bound): boolean => parseFloat(value!.match(VIEWPORT_LENGTH)![0]) >= FILLING;
-const isInFlow = (box: Element): boolean => !/fixed|absolute/.test(style(box).position);
+const isInFlow = (box: Element): boolean => !['fixed', 'absolute'].includes(style(box).position);
 
 /** How the length must have been written. A height that only moves in step may be that of a wrapper. */
 function asWritten({ value, frame, inProportion }: Sighting, property: string): string | undefined {

@@ -50,7 +50,6 @@ describe('attribute values', () => {
     'resize-options': ['{broken', '[]', '3'],
     'allowed-origins': [
       '*',
-      'null',
       'example.com',
       'https://*.com',
       'https://a.*.example',
