@@ -74,9 +74,6 @@ for (const mode of ['dialog', 'drawer', 'inline']) {
       pane.append(create('div', { style: 'height:600px' }));
       const el = await openIn(pane, { mode, src: await servePage(BAR + block(500)) });
       await until(() => mode !== 'dialog' || viewportOf(el).offsetHeight === 500);
-      await until(() =>
-        performance.getEntriesByType('resource').some(({ name }) => /reader-window/.test(name)),
-      );
       // A pin would follow the page's report within a few frames.
       for (let round = 0; round < 20; round++) await el.call('look').then(nextFrame);
       await untilPage(el, { bar: 0, innerHeight: viewportOf(el).offsetHeight });

@@ -171,7 +171,7 @@ describe('a dialog', () => {
   }
 
   it('unloads a player that it cannot reach, until it is opened again', async () => {
-    const el = await mountOpen({ src: await serve('Player'), 'aspect-ratio': '16/9' });
+    const el = await mountOpen({ src: await serve('Player'), 'aspect-ratio': '16/9', allow: 'autoplay' });
     await close(el);
     await el.updateComplete;
     expect([framesOf(el), el.status]).to.eql([[], 'waiting']);

@@ -132,7 +132,7 @@ describe('a host that a page has no word on', () => {
           frame,
           `[...document.querySelectorAll('input')].map(({ value }) => value).join('')`,
         );
-        return [typed.startsWith('Secret12'), heard];
+        return [typed.startsWith('Secret12'), [...heard]];
       },
       [true, []],
     );
@@ -150,7 +150,7 @@ describe('a host that a page has no word on', () => {
       heard.length = 0;
       for (let count = 0; count < 3; count++) await clickAt(20, 50);
       await afterItsSay(frame);
-      return [await run(frame, 'count'), heard];
+      return [await run(frame, 'count'), [...heard]];
     },
     [3, []],
   );

@@ -23,8 +23,11 @@ import { itMatches } from './twice.js';
 const FIELD = '<input id="field" style="display:block;width:200px;height:100px">';
 const serveForm = (origin = CROSS) => servePage(page('', FIELD), { script: '', origin });
 
-async function typeAt(x, y) {
-  await clickAt(x, y);
+/** Chromium may give a click to the page around a frame that has just appeared. */
+async function typeIn(frame, y = 50) {
+  await until(() =>
+    clickAt(50, y).then(() => run(frame, 'document.hasFocus() && document.activeElement === field')),
+  );
   await sendKeys({ type: 'Ada' });
 }
 
@@ -59,7 +62,7 @@ describe('a frame with a source for each screen', () => {
       async ({ tag }) => {
         const narrow = await serveForm();
         const { embed, turn } = await phoneWith(tag, await serveForm(), narrow);
-        await typeAt(50, 50);
+        await typeIn(embed);
         await goOn();
         await turn();
         return [await requestsTo(narrow), await run(embed, 'field.value')];
@@ -72,11 +75,11 @@ describe('a frame with a source for each screen', () => {
     const narrow = await serveForm();
     const other = `<iframe src="${await serveForm()}"></iframe>`;
     const { embed, turn } = await phoneWith('frame-embed', await serveForm(), narrow, other);
-    await typeAt(50, 220);
-    await typeAt(50, 50);
+    await typeIn(embed.nextElementSibling, 220);
+    await typeIn(embed);
     // Nobody types in less time than the host takes to look.
     await run(embed, 'new Promise((resolve) => setTimeout(resolve, 400))');
-    await typeAt(50, 220);
+    await typeIn(embed.nextElementSibling, 220);
     await turn();
     expect([await requestsTo(narrow), await run(embed, 'field.value')]).to.eql([[], 'Ada']);
   });
@@ -88,7 +91,7 @@ describe('a frame with a source for each screen', () => {
     await until(async () => (await requestsTo(narrow)).length === 1);
 
     const used = await phoneWith('frame-embed', await serveForm(), narrow);
-    await typeAt(50, 50);
+    await typeIn(used.embed);
     await used.turn();
     used.embed.reload();
     await until(async () => (await requestsTo(narrow)).length === 2);
@@ -125,7 +128,7 @@ describe('a failure that is known only after the reader has typed', () => {
     element.style.cssText = 'position:fixed;left:0;top:0;width:600px';
     await nextEvent(element, 'load');
     element.verify = true;
-    await typeAt(50, 50);
+    await typeIn(element);
     await Promise.all([nextEvent(element, 'error'), release(src)]);
     await until(() => part(element, 'link'));
     expect(await run(element, 'field.value')).to.equal('Ada');

@@ -61,7 +61,7 @@ describe('a chunk', () => {
       request.chunk && !refused.has(request.chunk) && refused.add(request.chunk) && refuse(request);
     const page = await open(markup, once);
     await untilStatus(page, 'loaded');
-    await page.waitForSelector('frame-embed >>> [part=close][title=Schließen]');
+    await page.waitForSelector('frame-embed >>> [part=close][title=Schließen]', { visible: true });
     assert.deepEqual([...refused].sort(), ['de', 'modes']);
   });
 
@@ -107,10 +107,20 @@ describe('a chunk', () => {
     });
   }
 
+  it('that has come leaves no clock running on a load that waits for the reader', async () => {
+    const hung = world.serve({ held: true });
+    const embed = (attributes) => `<frame-embed src="${hung}" ${attributes}></frame-embed>`;
+    const waiting = embed('loading="click" timeout="1500"') + embed('mode="dialog" timeout="1500"');
+    const page = await open(waiting + embed('id="witness" timeout="1600"'), () => false);
+    await page.waitForSelector('#witness:state(error)');
+    const statuses = await page.$$eval('frame-embed', (all) => all.map(({ status }) => status));
+    assert.deepEqual(statuses, ['waiting', 'waiting', 'error']);
+  });
+
   it('that hangs for ever is asked for under another address', async () => {
     const markup = `<frame-embed src="${world.serve('Hello')}" loading="click"></frame-embed>`;
     const page = await open(markup, ({ chunk, url }) => chunk && !url.includes('?'));
-    await page.waitForSelector('frame-embed >>> [part=activate]', { timeout: 30_000 });
+    await page.waitForSelector('frame-embed >>> [part=activate]', { visible: true, timeout: 30_000 });
   });
 
   it('does not wait for another', async () => {

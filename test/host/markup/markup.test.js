@@ -54,7 +54,7 @@ describe('a self-closed tag', () => {
       await untilSettled(document);
       expect(warnings).to.have.length(document.querySelectorAll('frame-embed').length);
       expect(warnings[0]).to.contain('self-closed');
-      expect(isShown(document.querySelector('#rest'))).to.equal(false);
+      expect(document.querySelectorAll('frame-embed #rest')).to.have.length(1);
       expect(await requestsTo(document.URL)).to.have.length(1);
     });
   }
