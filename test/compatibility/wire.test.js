@@ -1,5 +1,6 @@
 import { SAME, expect, nextEvent, page, rejection, serve, until, untilHeight } from '../support/element.js';
 import { hostWith } from '../support/host-page.js';
+import { clickUntil } from '../support/mouse.js';
 import { RELEASE } from './release.js';
 
 const PAIRS = {
@@ -12,6 +13,7 @@ const framedPage = (child) =>
     `<div id="box" style="height:3000px"></div><p id="extra" style="margin:0;height:100px"></p>
     <script>
       let seen;
+      onclick = () => host.call('clicked');
       const host = frameEmbed.connect({
         allowedOrigins: '${SAME}',
         methods: {
@@ -68,7 +70,10 @@ for (const [title, { host, child }] of Object.entries(PAIRS)) {
     });
 
     it('scrolls the host, and tells the page what is in view', async () => {
+      let isClicked = false;
+      element.methods = { clicked: () => (isClicked = true) };
       await element.call('watch');
+      await clickUntil(100, 100, () => isClicked);
       await element.call('scroll', [1200]);
       await until(() => Math.round(view.scrollY) === 1200);
       await until(async () => Math.round((await element.call('seen'))?.top) === 1200);
