@@ -1,5 +1,5 @@
 // Helpers for tests that run in the browser. They do not load the element.
-import { chai } from '@open-wc/testing';
+import chai from '@esm-bundle/chai';
 
 export { HEIGHT_HINT } from './height-hint.js';
 export const { expect } = chai;
