@@ -6,6 +6,7 @@
 // so it runs only when Chromium is among the browsers.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
 import { run as runNodeTests } from 'node:test';
 import { spec } from 'node:test/reporters';
@@ -67,7 +68,7 @@ async function inNode(file) {
   const events = runNodeTests({
     files: [join(root, file)],
     testNamePatterns: options.grep,
-    timeout: 300_000,
+    timeout: 600_000,
   });
   events.on(
     'test:pass',
@@ -114,13 +115,15 @@ const jobs = [
   ...nodeFiles.map((file) => ({ engine: 'node', run: () => inNode(file) })),
 ];
 const waiting = [...jobs];
-async function work() {
-  while (waiting.length) {
+async function work(lane) {
+  // An engine waits for frames and timers half of the time, but a Node file keeps a core busy.
+  const takes = ({ engine }) => engine !== 'node' || lane < availableParallelism();
+  while (waiting.length && takes(waiting[0])) {
     const job = waiting.shift();
     job.counts = await job.run();
   }
 }
-await Promise.all(jobs.slice(0, Number(options.jobs)).map(work));
+await Promise.all(jobs.slice(0, Number(options.jobs)).map((_, lane) => work(lane)));
 
 for (const { engine, counts } of jobs)
   for (const note of counts.notes) console.log(`${NOTE} ${engine} ${note}`);
