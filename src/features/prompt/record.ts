@@ -27,7 +27,7 @@ const afterDeferredScripts = (signal: AbortSignal): Promise<unknown> =>
 /** Waits until a stored grant can no longer be overruled by the page naming a banner, and for that banner's adapter. */
 export async function whenRecordIsKnown(group: string, signal: AbortSignal): Promise<void> {
   if (!currentBanner() && consent.has(group) && !haveDeferredScriptsRun()) await afterDeferredScripts(signal);
-  await currentBanner()?.connected;
+  await currentBanner()?.connect();
 }
 
 /** A banner that is absent, or lacks the group, cannot take a grant. */

@@ -1,4 +1,5 @@
 import { loadFeature } from '../loading/loader.js';
+import { chunkFailure, warnOnce } from '../warn.js';
 
 /** The consent banners that need no adapter of your own. */
 export type ConsentBannerName =
@@ -29,7 +30,8 @@ export interface Banner {
   /** The groups that subscribers hear of. An adapter cannot list them, so they are noted as they are asked about. */
   groups: Set<string>;
   record?: BannerRecord;
-  connected: Promise<BannerRecord>;
+  /** Fetches that chunk, again if it has failed. */
+  connect(): Promise<BannerRecord>;
 }
 
 /** Names the storage entry, the meta tag, and the window event by which copies of this module tell of a change. */
@@ -42,9 +44,13 @@ export const pageState = (): Set<string> & { banner?: Banner; withdrawals?: Map<
 export function useBanner(choice: ConsentBannerName | ConsentAdapter): void {
   const banner: Banner = {
     groups: new Set(),
-    connected: loadFeature('banners').then((banners) => banners.connect(banner, choice)),
+    async connect() {
+      const banners = await loadFeature('banners');
+      return (banner.record ??= banners.connect(banner, choice));
+    },
   };
   pageState().banner = banner;
+  banner.connect().catch((cause) => warnOnce(banner, chunkFailure(cause)));
 }
 
 /** The banner that `consent.use()` named, or else the meta tag. */

@@ -31,7 +31,7 @@ function has(group: string): boolean {
 
 function decide(group: string, allowed: boolean): void {
   const banner = currentBanner();
-  if (banner) return void banner.connected.then((record) => record.decide(group, allowed));
+  if (banner) return void banner.connect().then((record) => record.decide(group, allowed));
 
   const granted = saved().filter((other) => other !== group);
   if (allowed) granted.push(group);
