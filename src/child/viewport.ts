@@ -1,5 +1,4 @@
-import { jumpTo } from '../page/measure/box.js';
-import { pageBox, scrollerOf } from '../page/measure/scroller.js';
+import { jumpPageTo, scrollerOf } from '../page/measure/scroller.js';
 import { createRestyler } from '../page/restyler.js';
 import type { Viewport } from '../shared/protocol.js';
 import type { Link } from './link.js';
@@ -16,14 +15,15 @@ export interface ViewportAccess {
 /** A modal dialog is centred between its `top` and the foot of the frame, unless it hangs from its `top` alone. */
 const HANG_DIALOGS = ':where(dialog[style*=top]){bottom:auto}';
 
-// The page may have its own `scrollY` and `scrollTo`.
+// The page may come to have its own `scrollBy` and `scrollY`.
+const { scrollBy } = globalThis;
 const scrollTop = (): number => scrollerOf(document).scrollTop;
 
 export function accessViewport(link: Link | undefined, sizing?: Sizing): ViewportAccess {
   return {
     scrollTo(y) {
       // Past the frame's greatest height, the page does some of the scrolling.
-      if (!sizing?.passesOn()) jumpTo(pageBox(document), y);
+      if (!sizing?.passesOn()) jumpPageTo(document, y, scrollBy);
       link?.sendOnceOpen({ type: 'scroll', y: y - scrollTop() });
     },
     onViewport(listener) {

@@ -1,4 +1,4 @@
-import { length } from './box.js';
+import { jumpTo, length } from './box.js';
 import type { Axis } from './types.js';
 
 export type Scroller = Pick<Element, 'scrollTop' | 'scrollLeft' | `${'scroll' | 'client'}${Axis}`>;
@@ -21,6 +21,12 @@ export function scrollerOf({ scrollingElement, documentElement: root, defaultVie
     scrollWidth: root.scrollWidth + length(root, 'inset-inline-start'),
     scrollHeight: root.scrollHeight + length(root, 'top'),
   };
+}
+
+/** Scrolls the page at once. `scrollBy` is the window's own, since old pages often have a function named `scrollTo`. */
+export function jumpPageTo(doc: Document, top: number, scrollBy: (options: ScrollToOptions) => void): void {
+  if (doc.scrollingElement) jumpTo(doc.scrollingElement, top);
+  else scrollBy.call(doc.defaultView, { top: top - scrollerOf(doc).scrollTop, behavior: 'instant' });
 }
 
 /** The size of a page's window. The page's own `var innerHeight` replaces that, and leaves it less any scrollbar. */

@@ -1,6 +1,6 @@
-import { jumpTo, viewportOwner } from '../measure/box.js';
+import { viewportOwner } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
-import { scrollerOf } from '../measure/scroller.js';
+import { jumpPageTo, scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
 import type { WindowMessage } from '../../shared/protocol.js';
 
@@ -60,11 +60,7 @@ export class Follower {
   }
 
   jumpTo(top: number): void {
-    const { scrollingElement, defaultView } = this.#doc;
-    if (scrollingElement) return jumpTo(scrollingElement, top);
-    // By a distance, since old pages often have a function of their own named `scrollTo`.
-    const scrollBy: (options: ScrollToOptions) => void = this.#scrollBy;
-    scrollBy.call(defaultView, { top: top - scrollerOf(this.#doc).scrollTop, behavior: 'instant' });
+    jumpPageTo(this.#doc, top, this.#scrollBy);
   }
 
   noticeMove(): void {
