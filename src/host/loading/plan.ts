@@ -107,10 +107,13 @@ export const featuresFor = (load: LoadFacts): FeatureName[] =>
     needs && when(load) ? [needs] : [],
   );
 
+export const isCalledPdf = ({ pdfViewer, pdfHeaders, type }: LoadFacts['host']): boolean =>
+  pdfViewer !== 'auto' || !!pdfHeaders || !!type?.startsWith('application/pdf');
+
 export function mayBePdf({ host, request: { url } }: LoadFacts): boolean {
   if (!url) return false;
-  if (host.pdfViewer !== 'auto' || host.pdfHeaders) return true;
-  if (host.type) return host.type.startsWith('application/pdf');
+  if (isCalledPdf(host)) return true;
+  if (host.type) return false;
   // The path of a data: URL starts with its type. Only the feature can tell what a blob holds.
   if (url.protocol === 'data:') return /^application\/pdf/i.test(url.pathname);
   return url.protocol === 'blob:' || /\.pdf$/i.test(url.pathname);

@@ -6,15 +6,14 @@ import { Companions } from './companions.js';
 import type { StepResult } from './context.js';
 import type { Load } from './load.js';
 import { loadFeature, loadedFeature } from './loader.js';
-import { beforeConsent, beforeFrame, featuresFor, type StepRow } from './plan.js';
-import type { FrameRequest } from './request.js';
+import { beforeConsent, beforeFrame, featuresFor, isCalledPdf, type StepRow } from './plan.js';
 
 /** Takes a load from its source to a frame. With `atOnce` it does so before it returns, unless a step must wait. */
 export async function run(load: Load, atOnce?: boolean): Promise<void> {
   const { host } = load;
   if (host.loading === 'eager' && host.consent === null && host.mode === 'inline') load.begin();
   else load.wait();
-  const resolved = resolveSource(load.request);
+  const resolved = resolveSource(load);
   if (!('reason' in resolved)) load.advance(resolved);
   // The box is rendered first, every change of this task counts, and no listener runs in the middle of an update.
   if (atOnce) host['performUpdate']();
@@ -53,12 +52,13 @@ function fetchAhead(load: Load): void {
   for (const name of featuresFor(load)) loadFeature(name).catch(() => {});
 }
 
-function resolveSource(request: FrameRequest): StepResult {
+function resolveSource({ request, host }: Load): StepResult {
   if (!request.source.address) return request;
   const url = readUrl(request.source.address);
   if ('reason' in url) return url;
-  // Browsers refuse to open a data: URL from a link.
-  const opensFromLink = ['http:', 'https:', 'blob:'].includes(url.protocol);
+  // Browsers refuse to open a data: URL from a link. A blob would open as the host, outside any sandbox.
+  const isPlainBlob = url.protocol === 'blob:' && host.sandbox === null && !isCalledPdf(host);
+  const opensFromLink = url.protocol.startsWith('http') || isPlainBlob;
   return { ...request, url, link: opensFromLink ? url.href : undefined };
 }
 

@@ -13,12 +13,14 @@ import {
   nextEvent,
   nextFrame,
   page,
+  part,
   record,
   redirectTo,
   requestsTo,
   serve,
   until,
 } from '../../support/element.js';
+import { hostWith } from '../../support/host-page.js';
 import { clickAt } from '../../support/mouse.js';
 import { itMatches, TELL, told } from './twice.js';
 
@@ -280,6 +282,19 @@ describe('inline HTML that stays', () => {
     const srcdoc = `<script>parent.postMessage(document.querySelectorAll('[data-key],[nonce]').length, '*')</script>`;
     expect((await nextEvent(mount({ srcdoc, nonce: 'abc' }), 'message')).data).to.equal(0);
   });
+});
+
+describe('a blob of HTML that fails to show', () => {
+  for (const attributes of [{ sandbox: '' }, { type: 'application/pdf' }]) {
+    it(`is not offered as a link, which would run it as the host, with ${Object.keys(attributes)}`, async () => {
+      captureWarnings();
+      const { embed } = await hostWith("frame-src 'none'");
+      const src = URL.createObjectURL(new Blob(['<script>alert(origin)</script>'], { type: 'text/html' }));
+      const element = embed({ src, ...attributes });
+      await until(() => part(element, 'fallback'));
+      expect(element.shadowRoot.querySelector('a')).to.equal(null);
+    });
+  }
 });
 
 describe('a link with sync-url', () => {
