@@ -50,7 +50,9 @@ export function scriptExamples(open) {
 
   it('reader-window: placing boxes yourself', async () => {
     const script = `<script src="/dist/child.js"></script>${module(printed('reader-window', 'onViewport'))}`;
-    const pages = { [FORM]: pageWith(`<button>Next</button><dialog></dialog>${script}`) };
+    const pages = {
+      [FORM]: pageWith(`<button style="position:absolute;top:0">Next</button><dialog></dialog>${script}`),
+    };
     const room = '<div style="height:2000px"></div>';
     const page = await open(SCRIPT + room + TAG + room, { pages });
     const frame = await frameAt(page, FORM);

@@ -26,7 +26,7 @@ export function useWeb() {
     const { origin, pathname } = new URL(request.url, `https://${request.headers.host}`);
     const given = await (site.pages[origin + pathname] ?? site.pages[pathname]);
     if (pathname === '/edocbuilder/postback') return postback(request, response);
-    const file = pathname.replace(/^\/frame-embed\//, '/dist/');
+    const file = pathname.replace(/^\/frame-embed\/([\d.]+\/)?/, '/dist/');
     if (given === undefined && /^\/(dist|demo|node_modules)\//.test(file)) {
       if (await sendFile(response, root, file)) return;
     }
