@@ -1,7 +1,6 @@
 import {
   handshake,
   isWindowMessage,
-  type CallBatch,
   type CallMessage,
   type ToChild,
   type ToHost,
@@ -9,7 +8,7 @@ import {
 import { HostList, knownHost } from './host-list.js';
 
 /** These two are local. `open`: the host has proved an origin that this page lists. `shut`: it has another. */
-type Incoming = Exclude<ToChild, CallBatch> | { type: 'open' } | { type: 'shut' };
+type Incoming = ToChild | { type: 'open' } | { type: 'shut' };
 type Listener<Message> = (message: Message, ports: readonly MessagePort[]) => void;
 
 /** What a page with no list obeys. */
@@ -29,10 +28,11 @@ export class Link {
   /** The last message of each type, for as long as it is not known whether this host may have it. */
   readonly #unsent = new Map<string, ToHost>();
   readonly #unheard = new Map<string, Incoming>();
+  /** What waits for the link to open, in order. */
+  readonly #untilOpen: ToHost[] = [];
   #port?: MessagePort;
   #hostOrigin = knownHost();
   #open = false;
-  #offersMethods = false;
   #mayYetList = document.readyState !== 'complete';
 
   /** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
@@ -40,7 +40,9 @@ export class Link {
     this.#onCalls = onCalls;
     addEventListener('message', (event) => this.#takeWelcome(event));
     // A page kept for the Back button comes back with its host, and its port still works.
-    addEventListener('pagehide', ({ persisted }) => persisted || this.#port?.postMessage({ type: 'bye' }));
+    addEventListener('pagehide', ({ persisted }) => {
+      if (!persisted) this.#port?.postMessage({ type: 'bye' });
+    });
     // The script that has started this may be about to give a list.
     queueMicrotask(() => this.#review());
 
@@ -60,31 +62,32 @@ export class Link {
   }
 
   /** Adds to the hosts that this page trusts. */
-  allow(origins: string | readonly string[] = '', offersMethods = false): void {
+  allow(origins: string | readonly string[] = ''): void {
     this.#hosts.add(origins);
-    this.#offersMethods = offersMethods;
     queueMicrotask(() => this.#review());
   }
 
   send(message: ToHost): void {
-    if (this.#hosts.isGiven ? this.#isListed : !this.#mayYetList) return this.#port?.postMessage(message);
+    const maySend = this.#hosts.isGiven ? this.#isListed : !this.#mayYetList;
+    if (maySend) return this.#port?.postMessage(message);
     this.#unsent.delete(message.type);
     this.#unsent.set(message.type, message);
   }
 
   /** Only for a link that is open. */
-  readonly sendCalls = (message: CallMessage, transfer: Transferable[] = []): void =>
-    this.#port!.postMessage(message, transfer);
+  readonly sendCalls = (message: CallMessage, transfer?: Transferable[]): void =>
+    this.#port!.postMessage(message, transfer!);
 
   /** Sends a message as it is now, once the link is open. */
   sendOnceOpen(message: ToHost): void {
-    if (this.#open) return this.send(message);
-    const copy = structuredClone(message);
-    this.on('open', () => this.send(copy));
+    if (this.#open) this.send(message);
+    else this.#untilOpen.push(structuredClone(message));
   }
 
   on<T extends Incoming['type']>(type: T, listener: Listener<Extract<Incoming, { type: T }>>): void {
-    this.#listeners.push((message, ports) => message.type === type && listener(message as never, ports));
+    this.#listeners.push((message, ports) => {
+      if (message.type === type) listener(message as never, ports);
+    });
   }
 
   get #isListed(): boolean {
@@ -94,19 +97,23 @@ export class Link {
   #review(): void {
     if (this.#hosts.isGiven && this.#hostOrigin && !this.#isListed) return this.#shut();
     this.#port ??= this.#greet();
-    if (this.#hosts.isGiven) this.#port.postMessage({ type: 'knock', methods: this.#offersMethods });
+    if (this.#hosts.isGiven) this.#port.postMessage({ type: 'knock' });
     this.#release();
   }
 
   #greet(): MessagePort {
     const { port1, port2 } = new MessageChannel();
     const target = this.#hostOrigin ? '*' : this.#hosts.target;
-    port1.onmessage = (event) => {
+    port1.onmessage = ({ data, ports }) => {
       // The browser has handed the port to no other origin.
       if (!this.#hostOrigin && target !== '*') this.#learnOrigin(target);
-      this.#receive(event);
+      // Chromium gives `null` for a message that is too deep to read.
+      this.#receive(data ?? { type: 'unreadable' }, ports);
     };
-    this.#host.postMessage({ ...handshake('hello'), ...(this.key && { key: this.key }) }, target, [port2]);
+    port1.onmessageerror = () => this.#receive({ type: 'unreadable' }, []);
+    const hello = handshake('hello');
+    if (this.key) hello.key = this.key;
+    this.#host.postMessage(hello, target, [port2]);
     return port1;
   }
 
@@ -135,17 +142,19 @@ export class Link {
     this.#open = true;
     this.send({ type: 'open' });
     this.#emit({ type: 'open' });
+    for (const message of this.#untilOpen.splice(0)) this.send(message);
   }
 
-  #receive({ data, ports }: MessageEvent): void {
-    // Only the short forms of calls have no type.
-    const { type = 'calls' } = data ?? {};
-    if (this.#open && type === 'calls') this.#onCalls(data);
+  #receive(message: Incoming, ports: readonly MessagePort[]): void {
+    if (message.type === 'calls') {
+      if (this.#open) this.#onCalls(message);
+      return;
+    }
     // Whoever wrote the key wrote the whole page.
-    else if (this.#open || (this.key && type !== 'calls')) this.#emit(data, ports);
-    else if (!FROM_ANY_HOST.includes(type)) return;
-    else if (!this.#hosts.isGiven || this.#isListed) this.#emit(data);
-    else this.#unheard.set(type, data);
+    if (this.#open || this.key) return this.#emit(message, ports);
+    if (!FROM_ANY_HOST.includes(message.type)) return;
+    if (!this.#hosts.isGiven || this.#isListed) this.#emit(message);
+    else this.#unheard.set(message.type, message);
   }
 
   /** Lets go of what was held back, if it now may. */

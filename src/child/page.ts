@@ -1,7 +1,8 @@
 import { isOldBrowser } from '../shared/old-browser.js';
-import type { CallMessage } from '../shared/protocol.js';
-import { bounded, disconnected } from '../shared/rpc/bounded.js';
+import type { CallMessage, Unreadable } from '../shared/protocol.js';
+import { disconnected } from '../shared/rpc/bounded.js';
 import { createEndpoint } from '../shared/rpc/endpoint.js';
+import { checkDepth } from '../shared/rpc/inspect.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../shared/rpc/types.js';
 import { serveDialog } from './dialog.js';
@@ -36,51 +37,72 @@ interface Page {
   resize(): void;
 }
 
-function start(): Page {
-  let methods: Methods | undefined;
-  let offerMethods: (value?: unknown) => void;
-  // Calls wait for `connect()` to name the methods.
-  const offered = new Promise((resolve) => (offerMethods = resolve));
-  const endpoint = createEndpoint(() => methods);
-  const receive = (message: CallMessage) =>
-    Array.isArray(message)
-      ? endpoint.receive(message, true)
-      : endpoint.read(message).forEach((entry) => endpoint.receive(entry));
-  // With no link nothing listens, so an old browser never reaches the code that it could not run.
-  const link =
-    globalThis.parent && parent !== self && !isOldBrowser()
-      ? new Link((message) => (methods ? receive(message) : offered.then(() => receive(message))))
-      : undefined;
-  if (link) {
-    link.on('open', () => {
-      endpoint.peer = link.sendCalls;
-      endpoint.flush();
+const UNREADABLE =
+  'frame-embed: Dropped a message from the host. The browser could not read it: it is nested too deep, or holds what cannot leave its own site.';
+
+/** This page's side of calls. Those from the host wait until `offer` has named the methods. */
+function createCalls() {
+  const owner: { methods?: Methods } = {};
+  const endpoint = createEndpoint(owner);
+  let held: (CallMessage | Unreadable)[] | undefined = [];
+
+  function receive(message: CallMessage | Unreadable): void {
+    if (held) held.push(message);
+    else if (message.type === 'calls') endpoint.receive(message);
+    else if (!endpoint.receiveUnreadable()) console.warn(UNREADABLE);
+  }
+
+  function offer(methods?: Methods): void {
+    owner.methods = methods || owner.methods;
+    // A method may use the connection, which `connect()` has yet to return.
+    queueMicrotask(() => {
+      const messages = held;
+      held = undefined;
+      messages?.forEach(receive);
     });
+  }
+
+  return { endpoint, receive, offer };
+}
+
+function start(): Page {
+  const calls = createCalls();
+  const isFramed = globalThis.parent && parent !== self;
+  // With no link nothing listens, so an old browser never reaches the code that it could not run.
+  const link = isFramed && !isOldBrowser() ? new Link(calls.receive) : undefined;
+  if (link) {
+    link.on('open', () => calls.endpoint.open(link.sendCalls));
+    link.on('unreadable', calls.receive);
     serveHost(link);
     serveDialog(link);
   }
-
-  const call: HostConnection['call'] = (method, args = [], options = {}) =>
-    bounded(`"${method}"`, options, (settle) => {
-      if (!link) throw disconnected();
-      // Spread as a list, a text would arrive as its characters.
-      if (typeof args !== 'object' || !args?.[Symbol.iterator])
-        throw new TypeError('Arguments go in an array.');
-      return endpoint.ask(settle, method, args, options);
-    });
   const sizing = link && serveSizing(link);
+
+  function call<T>(method: string, args: unknown[] = [], options: CallOptions = {}): Promise<T> {
+    if (!link) return Promise.reject(disconnected());
+    // Spread as a list, a text would arrive as its characters.
+    if (typeof args !== 'object' || !args?.[Symbol.iterator])
+      return Promise.reject(new TypeError('The arguments of a call go in an array.'));
+    return calls.endpoint.call(method, [...args], options) as Promise<T>;
+  }
+
+  function postMessage(data: unknown): void {
+    if (!link) return;
+    checkDepth(data);
+    link.sendOnceOpen({ type: 'message', data });
+  }
+
   return {
     link,
     sizing,
     resize: () => sizing?.resize(),
-    connect: (options) => {
-      methods = options?.methods || methods;
-      link?.allow(options?.allowedOrigins, !!methods);
-      offerMethods();
+    connect(options) {
+      if (link) calls.offer(options?.methods);
+      link?.allow(options?.allowedOrigins);
       return {
         call,
         remote: () => remote(call),
-        postMessage: (data) => link?.sendOnceOpen({ type: 'message', data }),
+        postMessage,
         close: () => link?.sendOnceOpen({ type: 'close' }),
         ...accessViewport(link, sizing),
       };

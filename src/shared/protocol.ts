@@ -101,16 +101,17 @@ export type ToPage =
   /** The reader's action led to this document. */
   | { type: 'arrive' };
 
-/** The JSON of a `batch` may travel in its place, as a bare string. */
-export interface CallBatch {
+export interface CallMessage {
   type: 'calls';
   batch: CallEntry[];
-  /** The sender reads the short forms too. */
-  json?: boolean;
+  /** The next message holds only this entry, which the receiver may be unable to read. */
+  next?: [kind: CallEntry[0], id: number];
 }
 
-/** A batch, or one of the short forms: the JSON of its entries, or a lone entry. */
-export type CallMessage = CallBatch | string | CallEntry;
+/** Never sent. The receiver puts it in the place of a message that the browser could not read. */
+export interface Unreadable {
+  type: 'unreadable';
+}
 
 /** The framed page chooses these values, so the host checks each field before using it. */
 export type ToHost =
@@ -127,7 +128,7 @@ export type ToHost =
   | { type: 'acts' }
   | ({ type: 'reveal' } & Reveal)
   /** The page lists hosts, and asks this one to prove its origin. */
-  | { type: 'knock'; methods?: boolean }
+  | { type: 'knock' }
   /** The page trusts this host. */
   | { type: 'open' }
   | { type: 'bye' }
@@ -141,7 +142,8 @@ export type ToHost =
   | { type: 'message'; data: unknown }
   /** The page asks to close its dialog, or the reader pressed Escape in it. */
   | { type: 'close' | 'escape' }
-  | CallBatch;
+  | CallMessage
+  | Unreadable;
 
 /** The child obeys a `ToPage`, `dismissible` and `hidden` from any host, and the rest only from one that it trusts. */
 export type ToChild =
@@ -157,4 +159,5 @@ export type ToChild =
   | { type: 'post'; data: unknown }
   /** Replaces the host's style sheet in the page, and the target of its links. */
   | { type: 'style'; css: string; target: string }
-  | CallBatch;
+  | CallMessage
+  | Unreadable;

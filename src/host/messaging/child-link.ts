@@ -1,4 +1,4 @@
-import { handshake, type CallMessage, type ToHost } from '../../shared/protocol.js';
+import { handshake, type ToHost } from '../../shared/protocol.js';
 import type { Child } from '../loading/context.js';
 import type { Load } from '../loading/load.js';
 import { checkTrust, isTrusted, targetOf } from './trust.js';
@@ -33,18 +33,19 @@ export class ChildLink {
     this.#port = port;
     this.#stage = 'greeted';
     this.#child = { origin, open: false, send: port.postMessage.bind(port) as Child['send'] };
-    port.onmessage = ({ data }) =>
-      typeof data === 'string' || Array.isArray(data)
-        ? this.#child!.open && this.#load.onCalls(data as CallMessage)
-        : this.#receive(data);
+    // Chromium gives `null` for a message that is too deep to read.
+    port.onmessage = ({ data }) => this.#receive(data ?? { type: 'unreadable' });
+    port.onmessageerror = () => this.#receive({ type: 'unreadable' });
     this.#load.emit('child', { type: 'hello' });
   }
 
   #close(): void {
     if (!this.#port) return;
     this.#port.onmessage = null;
+    this.#port.onmessageerror = null;
     this.#port.close();
-    this.#port = this.#child = undefined;
+    this.#port = undefined;
+    this.#child = undefined;
     this.#load.emit('child', { type: 'bye' });
   }
 
@@ -66,18 +67,17 @@ export class ChildLink {
     if (open) load.host.dispatchEvent(new Event('connect'));
   }
 
-  #receive(message: ToHost | null): void {
+  #receive(message: ToHost): void {
     const load = this.#load;
     const { origin, open } = this.#child!;
-    const type: unknown = message?.type;
-    if (!message || typeof type !== 'string' || type === 'hello' || type === 'shut') return;
+    const type: unknown = message.type;
+    // These two are the host's own news, which a page must not be able to forge.
+    if (typeof type !== 'string' || type === 'hello' || type === 'shut') return;
     switch (message.type) {
       case 'bye':
         return this.#close();
       case 'knock':
         if (this.#stage === 'greeted') checkTrust(load, origin);
-        // An empty batch has the code for calls fetched now, and tells it that the page reads the short forms.
-        if (message.methods && isTrusted(load, origin)) load.onCalls('[]');
         // The page may have added to its list since the last welcome.
         if (this.#stage !== 'accepted') this.#stage = 'knocked';
         return this.#review();
@@ -85,7 +85,8 @@ export class ChildLink {
         if (this.#stage !== 'greeted') this.#stage = isTrusted(load, origin) ? 'accepted' : 'welcomed';
         return this.#review();
       case 'calls':
-        return void (open && load.onCalls(message));
+        if (open) load.onCalls(message);
+        return;
       case 'url':
         if (open) this.#reportMove(origin, message.url);
         return;

@@ -2,23 +2,26 @@ import type { ReactiveController } from 'lit';
 import type { LifecycleController, LoadClient } from '../loading/controller.js';
 import type { Load } from '../loading/load.js';
 import { isWindowMessage, type TabRequest } from '../../shared/protocol.js';
-import { bounded, disconnected, type Settle, type WaitOptions } from '../../shared/rpc/bounded.js';
+import { bounded, type WaitOptions } from '../../shared/rpc/bounded.js';
+import { checkDepth, inspect, tooLarge } from '../../shared/rpc/inspect.js';
 import { snapshot } from '../../shared/rpc/snapshot.js';
 import type { TransferOptions } from '../../shared/rpc/types.js';
 import { startTimer } from '../../shared/timer.js';
 import { onWindow } from '../window-events.js';
 import { expectAnswer } from './expect-answer.js';
-import { isLargerThan } from './message-size.js';
 import { Outbox } from './outbox.js';
+import { Reachability } from './reachability.js';
 import { relay, type Sender } from './relay.js';
 import {
+  checkTrust,
   isTrusted,
   matches,
-  reportViolation,
+  reportDropped,
   type Match,
   type MessageData,
   type Messenger,
 } from './trust.js';
+import { Waiters } from './waiters.js';
 
 export interface RequestOptions<T = MessageData> extends WaitOptions, TransferOptions {
   /** Picks the reply. Without it, the next message is the reply. */
@@ -27,60 +30,43 @@ export interface RequestOptions<T = MessageData> extends WaitOptions, TransferOp
   retry?: number;
 }
 
-interface Waiter extends Settle<unknown> {
-  match: Match<never>;
-  /** It has sent a message, so only this source can answer. */
-  isRequest?: boolean;
-}
-
 /** Window messages to and from the element's own frame. */
 export class MessagingController implements ReactiveController, LoadClient {
   readonly #host: Messenger;
   readonly #lifecycle: LifecycleController;
   readonly #outbox: Outbox;
-  readonly #waiters = new Set<Waiter>();
+  readonly #reachability: Reachability;
+  readonly #waiters = new Waiters();
 
   constructor(host: Messenger, lifecycle: LifecycleController) {
     this.#host = host;
     this.#lifecycle = lifecycle;
     this.#outbox = new Outbox(host);
+    this.#reachability = new Reachability(host, lifecycle);
     lifecycle.addClient(this);
     host.addController(this);
   }
 
-  /** Reading `current` first means that a `src` set in this task gets the message, not the old page. */
-  get #currentOutbox(): Outbox {
-    this.#lifecycle.current.addressedAt = performance.now();
-    return this.#outbox;
-  }
-
   post(data: unknown, transfer?: Transferable[]): void {
-    this.#currentOutbox.post(data, transfer);
+    this.#addressCurrentLoad();
+    this.#outbox.post(data, transfer);
   }
 
   waitFor(match: Match<never>, options: WaitOptions = {}): Promise<unknown> {
-    return bounded('waitFor()', options, (settle) => this.#wait({ ...settle, match }));
+    return bounded('waitFor()', options, (settle) => {
+      this.#reachability.check();
+      return this.#waiters.addWait({ ...settle, match });
+    });
   }
 
   request(data: unknown, options: RequestOptions<never> = {}): Promise<unknown> {
-    const { match = () => true, retry = 0, transfer } = options;
     return bounded('request()', options, (settle) => {
-      const outbox = this.#currentOutbox;
-      const copy = retry ? snapshot(data).value : data;
-      let withdraw = outbox.post(data, transfer);
-      let timer: number | undefined;
-      const repeat = () => {
-        timer = startTimer(() => {
-          // Copies must not pile up in the queue.
-          if (outbox.isOpen) withdraw = outbox.post(copy);
-          repeat();
-        }, retry);
-      };
-      repeat();
-      const stopWaiting = this.#wait({ ...settle, match, isRequest: true });
+      this.#addressCurrentLoad();
+      this.#reachability.check();
+      const stopSending = this.#sendRequest(data, options);
+      const stopWaiting = this.#waiters.addRequest({ ...settle, match: options.match });
       return () => {
-        clearTimeout(timer);
-        withdraw();
+        stopSending();
         stopWaiting();
       };
     });
@@ -100,29 +86,59 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   attach(load: Load, sameSource: boolean): void {
     this.#outbox.attach(load, sameSource);
-    if (!sameSource) this.#rejectWaiters((waiter) => waiter.isRequest);
-    load.onEnd(() => load === this.#lifecycle.shown && this.#rejectWaiters());
+    // A request has sent a message, so only that source can answer it.
+    if (!sameSource) this.#waiters.rejectRequests();
+    load.onEnd(() => {
+      if (load === this.#lifecycle.shown) this.#waiters.rejectAll();
+    });
     load.on('unwrapped', (event) => this.#receive(load, event));
     load.on('child', (message) => {
       if (message.type !== 'message') return;
       const sender = { origin: load.child!.origin, ports: [], source: load.frame!.contentWindow };
       this.#deliver(sender, message.data);
     });
-    load.on('frame', (frame) => {
-      const answered = expectAnswer(load, this.#host);
-      const source = frame.contentWindow;
-      const stop = onWindow<MessageEvent<unknown>>('message', (event) => {
-        // The element's own `message` events pass the window too.
-        if (event.source !== source || event.target !== window) return;
-        answered();
-        this.#sort(load, event);
-      });
-      load.onEnd(stop);
-    });
+    load.on('frame', (frame) => this.#listen(load, frame.contentWindow));
   }
 
   hostDisconnected(): void {
-    this.#rejectWaiters();
+    this.#waiters.rejectAll();
+  }
+
+  /** Reading `current` means that a `src` set in this task gets the message, not the old page. */
+  #addressCurrentLoad(): void {
+    this.#lifecycle.current.addressedAt = performance.now();
+  }
+
+  /** Posts, and again every `retry` milliseconds. Returns a function that stops, and takes back what has not left. */
+  #sendRequest(data: unknown, { retry = 0, transfer }: RequestOptions<never>): () => void {
+    const outbox = this.#outbox;
+    if (!retry) return outbox.post(data, transfer);
+    checkDepth(data);
+    const copy = snapshot(data).value;
+    const withdraw = outbox.post(data, transfer);
+    const repeat = (): void => {
+      // Copies must not pile up in the queue.
+      if (outbox.isOpen) outbox.post(copy);
+      timer = startTimer(repeat, retry);
+    };
+    let timer = startTimer(repeat, retry);
+    return () => {
+      clearTimeout(timer);
+      withdraw();
+    };
+  }
+
+  #listen(load: Load, source: Window | null): void {
+    const answered = expectAnswer(load, this.#host);
+    const listener = (event: MessageEvent<unknown>): void => {
+      // The element's own `message` events pass the window too.
+      if (event.source !== source || event.target !== window) return;
+      answered();
+      if (event.type === 'message') this.#sort(load, event);
+      else load.occupant!.admit(() => this.#receiveUnreadable(load, event.origin));
+    };
+    load.onEnd(onWindow('message', listener));
+    load.onEnd(onWindow('messageerror', listener));
   }
 
   /** Keeps our own protocol's traffic from the author. */
@@ -141,33 +157,28 @@ export class MessagingController implements ReactiveController, LoadClient {
   #receive(load: Load, event: MessageEvent<unknown>): void {
     const understood = load.emit('message', event);
     if (isTrusted(load, event.origin)) this.#deliver(event, event.data);
-    else if (!understood) reportViolation(this.#host, 'origin', event.origin);
+    else if (!understood) reportDropped(this.#host, 'origin', event.origin);
+  }
+
+  #receiveUnreadable(load: Load, origin: string): void {
+    if (!checkTrust(load, origin)) return;
+    // Else the reply to the next request would be taken for this one's.
+    if (this.#outbox.isOpen)
+      this.#waiters.nextInTurn?.reject(new DOMException('The reply cannot be read.', 'DataCloneError'));
+    reportDropped(this.#host, 'unreadable', origin);
   }
 
   #deliver(sender: Sender, data: unknown): void {
     const host = this.#host;
-    if (isLargerThan(data, host.maxMessageSize)) return reportViolation(host, 'size', sender.origin);
-    this.#answerWaiters(data);
+    const { exceeds } = inspect(data, host.maxMessageSize);
+    if (exceeds === 'size') return reportDropped(host, 'size', sender.origin);
+    const answered = this.#waiters.answeredBy(data, this.#outbox.isOpen);
+    if (exceeds === 'depth') {
+      for (const waiter of answered) waiter.reject(tooLarge('depth'));
+      return reportDropped(host, 'depth', sender.origin);
+    }
+    for (const waiter of answered) waiter.resolve(data);
     this.#outbox.hear(sender.origin, data);
     host.dispatchEvent(relay(sender, data));
-  }
-
-  /** Every wait sees a message, but it is the reply to one request only: the oldest that has gone out. */
-  #answerWaiters(data: unknown): void {
-    let replied = !this.#outbox.isOpen;
-    for (const waiter of this.#waiters) {
-      if ((waiter.isRequest && replied) || !matches(waiter.match, data)) continue;
-      replied ||= !!waiter.isRequest;
-      waiter.resolve(data);
-    }
-  }
-
-  #wait(waiter: Waiter): () => void {
-    this.#waiters.add(waiter);
-    return () => this.#waiters.delete(waiter);
-  }
-
-  #rejectWaiters(which: (waiter: Waiter) => unknown = () => true): void {
-    for (const waiter of this.#waiters) if (which(waiter)) waiter.reject(disconnected());
   }
 }

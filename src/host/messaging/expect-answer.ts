@@ -9,14 +9,13 @@ export function expectAnswer(load: Load, host: Messenger): () => void {
   let answered = false;
   let listening = false;
   load.on('loaded', () => {
-    listening =
-      !answered &&
-      !load.frame!.contentDocument &&
-      !!(host.resizeProtocol || host.methods || load.memory.called);
+    const expectsScript = !!(host.resizeProtocol || host.methods || load.memory.called);
+    listening = expectsScript && !answered && !load.frame!.contentDocument;
     if (listening) load.expect('answer');
   });
   return () => {
-    if (listening && (load.error?.reason ?? 'timeout') === 'timeout') load.answered();
+    const failedOtherwise = load.error && load.error.reason !== 'timeout';
+    if (listening && !failedOtherwise) load.answered();
     answered = true;
     listening = false;
   };

@@ -1,5 +1,6 @@
 import { FrameEmbedError } from '../../shared/errors.js';
 import type { Load } from '../loading/load.js';
+import { checkDepth } from '../../shared/rpc/inspect.js';
 import { snapshot } from '../../shared/rpc/snapshot.js';
 import { isTrusted, matches, targetOf, trustedOrigins, type Messenger } from './trust.js';
 
@@ -7,7 +8,7 @@ const MOST_QUEUED = 100_000;
 /** How long a new document gets to say that it is ready, before a signal just ahead of its `load` counts. */
 const READY_GRACE = 500;
 
-interface Letter {
+interface OutgoingMessage {
   value: unknown;
   transfer: Transferable[];
   /** The only origin that may get it, once that is known. */
@@ -17,7 +18,7 @@ interface Letter {
 /** Holds outgoing messages until the page can take them, and keeps each to the origin that it was meant for. */
 export class Outbox {
   readonly #host: Messenger;
-  readonly #queue = new Set<Letter>();
+  readonly #queue = new Set<OutgoingMessage>();
   #load?: Load;
   #loaded = false;
   /** The trusted origin that spoke last. */
@@ -43,7 +44,8 @@ export class Outbox {
     if (!sameSource) this.#queue.clear();
     this.#load = load;
     this.#heard = undefined;
-    this.#loaded = this.#ready = false;
+    this.#loaded = false;
+    this.#ready = false;
     this.#doubtSince = 0;
     load.on('document', () => {
       if (load.documents > 1) this.#nextDocument(load);
@@ -55,30 +57,40 @@ export class Outbox {
       this.#flush();
     });
     load.on('update', () => this.#flush());
-    load.on('child', ({ type }) => type === 'hello' && this.#flush());
+    load.on('child', ({ type }) => {
+      if (type === 'hello') this.#flush();
+    });
     load.onEnd(() => clearTimeout(this.#grace));
   }
 
   /** Returns a function that takes the message back, if it has not gone yet. */
   post(data: unknown, transfer: Transferable[] = [], origin = this.#heard): () => void {
-    const letter = { value: data, transfer, origin };
+    checkDepth(data);
     this.#flush();
-    if (this.isOpen) this.#send(letter);
-    else if (this.#queue.size < MOST_QUEUED) {
-      this.#queue.add(Object.assign(letter, snapshot(data, transfer)));
-    } else throw new FrameEmbedError('too-large', `The queue is full: it holds ${MOST_QUEUED} messages.`);
-    return () => this.#queue.delete(letter);
+    if (this.isOpen) {
+      this.#send({ value: data, transfer, origin });
+      return () => {};
+    }
+    if (this.#queue.size >= MOST_QUEUED)
+      throw new FrameEmbedError('too-large', `The queue is full: it holds ${MOST_QUEUED} messages.`);
+    const message = { ...snapshot(data, transfer), origin };
+    this.#queue.add(message);
+    return () => this.#queue.delete(message);
   }
 
   /** Takes note of a message from a trusted origin. */
   hear(origin: string, data?: unknown): void {
-    const moved = origin !== (this.#heard ?? origin);
+    const moved = this.#lastHeardAnother(origin);
     if (!this.#heard) this.#pin(origin);
     this.#heard = origin;
     const { readyWhen } = this.#host;
     if (!readyWhen || !matches(readyWhen, data)) return;
     this.#doubtSince = this.#ready || moved ? performance.now() : this.#loadedAt;
     this.#becomeReady();
+  }
+
+  #lastHeardAnother(origin: string): boolean {
+    return this.#heard !== undefined && this.#heard !== origin;
   }
 
   #becomeReady(): void {
@@ -100,19 +112,20 @@ export class Outbox {
     }
   }
 
+  /** Keeps what is queued for this origin, unless it is meant for another. */
   #pin(origin: string): void {
-    for (const letter of this.#queue) letter.origin ??= origin;
+    for (const message of this.#queue) message.origin ??= origin;
   }
 
   #flush(): void {
     if (!this.isOpen) return;
-    for (const letter of this.#queue) this.#send(letter);
+    for (const message of this.#queue) this.#send(message);
     this.#queue.clear();
   }
 
-  #send({ value, transfer, origin }: Letter): void {
+  #send({ value, transfer, origin }: OutgoingMessage): void {
     const load = this.#load!;
-    if (origin && (origin !== (this.#heard ?? origin) || !isTrusted(load, origin))) return;
+    if (origin && (this.#lastHeardAnother(origin) || !isTrusted(load, origin))) return;
     if (load.origin === 'null' && load.occupant!.post(value, transfer)) return;
     // A page that has not spoken may be at any trusted origin. The browser delivers only to the right one.
     const guesses = load.origin === 'null' || transfer.length ? [load.origin!] : trustedOrigins(load);

@@ -1,7 +1,8 @@
 import type { Settings } from '../attributes/settings.js';
-import { FrameViolationEvent, type FrameViolationReason } from '../events.js';
+import { FrameViolationEvent } from '../events.js';
 import type { LoadFacts } from '../loading/context.js';
 import { matchesOrigin, splitList } from '../../shared/origins.js';
+import { MAX_DEPTH, type Limit } from '../../shared/rpc/inspect.js';
 import type { Methods } from '../../shared/rpc/types.js';
 import { warnOnce } from '../warn.js';
 
@@ -44,15 +45,23 @@ export function isTrusted(load: LoadFacts, origin: string): boolean {
 /** `isTrusted`, with a violation when it is not. */
 export function checkTrust(load: LoadFacts, origin: string): boolean {
   const trusted = isTrusted(load, origin);
-  if (!trusted) reportViolation(load.host, 'origin', origin);
+  if (!trusted) reportDropped(load.host, 'origin', origin);
   return trusted;
 }
 
 const SANDBOXED_STRANGER = 'null, the origin of a sandboxed page, which may be from any site';
 
-export function reportViolation(host: Settings, reason: FrameViolationReason, origin: string): void {
-  const sender = reason === 'origin' && origin === 'null' ? SANDBOXED_STRANGER : origin;
-  const fix = reason === 'size' ? 'raise "max-message-size"' : 'add that origin to "allowed-origins"';
-  warnOnce(host, `Dropped a message from ${sender}. To accept it, ${fix}.`);
-  host.dispatchEvent(new FrameViolationEvent(reason, origin));
+const REMEDIES = {
+  origin: 'To accept it, add that origin to "allowed-origins".',
+  size: 'To accept it, raise "max-message-size".',
+  depth: `It is nested more than ${MAX_DEPTH} levels deep. Have the page flatten it.`,
+  unreadable:
+    'The browser could not read it: it is nested too deep, or holds what cannot leave its own site.',
+};
+
+/** Logs why a message was dropped, and fires `violation`. */
+export function reportDropped(host: Settings, cause: 'origin' | Limit | 'unreadable', origin: string): void {
+  const sender = cause === 'origin' && origin === 'null' ? SANDBOXED_STRANGER : origin;
+  warnOnce(host, `Dropped a message from ${sender}. ${REMEDIES[cause]}`);
+  host.dispatchEvent(new FrameViolationEvent(cause === 'origin' ? 'origin' : 'size', origin));
 }

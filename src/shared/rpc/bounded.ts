@@ -1,5 +1,5 @@
 import { FrameEmbedError } from '../errors.js';
-import { startTimer } from '../timer.js';
+import { onAbort, onTimeout } from './give-up.js';
 
 export interface WaitOptions {
   /** Milliseconds until it rejects with the code `timeout`. The default is 30,000; `0` is never. */
@@ -13,10 +13,9 @@ export interface Settle<T> {
   reject(error: Error): void;
 }
 
-export const DEFAULT_TIMEOUT = 30_000;
+const DEFAULT_TIMEOUT = 30_000;
 
-export const timedOut = (what: string, ms: number): Error =>
-  new FrameEmbedError('timeout', `${what}: timeout after ${ms} ms.`);
+export const disconnected = (): Error => new FrameEmbedError('disconnected', 'No page is connected.');
 
 /** A promise that always settles. `start` returns its clean-up, and `what` names it in errors. */
 export function bounded<T>(
@@ -25,22 +24,30 @@ export function bounded<T>(
   start: (settle: Settle<T>) => () => void,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
-    const aborted = () => new FrameEmbedError('aborted', `${what}: aborted.`);
-    if (signal?.aborted) throw aborted();
-    const after =
-      <V>(finish: (value: V) => void) =>
-      (value: V) => {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', abort);
-        cleanUp();
-        finish(value);
-      };
-    const fail = after(reject);
-    const abort = () => fail(aborted());
-    const cleanUp = start({ resolve: after(resolve), reject: fail });
-    const timer = startTimer(() => fail(timedOut(what, timeout)), timeout);
-    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) throw aborted(what);
+    const settle: Settle<T> = {
+      resolve(value) {
+        finish();
+        resolve(value);
+      },
+      reject(error) {
+        finish();
+        reject(error);
+      },
+    };
+    // A call leaves first, so that the other side is at work during the rest.
+    const cleanUp = start(settle);
+    const stopTimer = onTimeout(timeout, () => settle.reject(timedOut(what, timeout)));
+    const stopListening = signal && onAbort(signal, () => settle.reject(aborted(what)));
+    const finish = (): void => {
+      stopTimer();
+      stopListening?.();
+      cleanUp();
+    };
   });
 }
 
-export const disconnected = (): Error => new FrameEmbedError('disconnected', 'No page is connected.');
+const aborted = (what: string): Error => new FrameEmbedError('aborted', `${what}: aborted.`);
+
+const timedOut = (what: string, ms: number): Error =>
+  new FrameEmbedError('timeout', `${what}: timeout after ${ms} ms.`);

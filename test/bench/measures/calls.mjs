@@ -6,6 +6,9 @@ const [SHORT_TURN, TURNS_PER_ROUND] = [200, 10];
 const [ROWS, TABLES] = [2000, 5];
 /** By then, in milliseconds, a page that has just loaded has been sized and painted. */
 const AT_REST = 500;
+const CROWDS = { '3,000': 3000, '30,000': 30_000 };
+const MOST_CROWD_ROUNDS = 3;
+const ECHO = `<script>onmessage = ({ data }) => typeof data === 'number' && parent.postMessage(data, '*')</script>`;
 const METHODS = '{ add: (a, b) => a + b, total: ({ items }) => items[0] + items[1], echo: (value) => value }';
 const penpal = script(`${PEERS}/penpal/dist/penpal.min.js`);
 const comlink = script(`${PEERS}/comlink/dist/umd/comlink.min.js`);
@@ -110,13 +113,33 @@ async function timeFirstCalls(id, inTurn, burst, pause) {
   return { oneByOne: between - start, atOnce: performance.now() - between };
 }
 
+/** In the host: microseconds for each of so many requests at once, and of so many calls that share a signal. */
+async function timeCrowds(count) {
+  const embed = document.getElementById('embed');
+  const { signal } = new AbortController();
+  const each = async (ask) => {
+    const start = performance.now();
+    const answers = await Promise.all(Array.from({ length: count }, (_, index) => ask(index)));
+    if (answers.some((answer, index) => answer !== index)) throw new Error('An answer went astray.');
+    return ((performance.now() - start) * 1000) / count;
+  };
+  await window.connect.embed(embed);
+  return {
+    requests: await each((index) => embed.request(index, { match: (data) => data === index, timeout: 0 })),
+    calls: await each((index) => embed.call('echo', [index], { signal })),
+  };
+}
+
 const ids = Object.fromEntries(
   Object.keys(libraries).map((name, index) => [name, index ? `peer${index}` : 'embed']),
 );
 
-function hostPage(lab, names) {
+function hostPage(lab, names, framed = '') {
   const frame = (name) =>
-    libraries[name].host(lab.serve(lab.CROSS, `<!doctype html>${libraries[name].child(lab)}`), ids[name]);
+    libraries[name].host(
+      lab.serve(lab.CROSS, `<!doctype html>${libraries[name].child(lab)}${framed}`),
+      ids[name],
+    );
   return `<script>connect = {}; connected = {}</script>${names.map(frame).join('')}`;
 }
 
@@ -152,4 +175,19 @@ export default async function calls(lab) {
     printRoundTrip(`A fresh page ${moment}: 500 echoes in turn, round trip`, fresh, IN_TURN);
     printBurst('Then 5,000 echoes at once', fresh, 'atOnce');
   }
+
+  // If the work is linear, each takes as long in a large crowd as in a small one.
+  const crowds = await lab.interleave(
+    CROWDS,
+    (count) => lab.withPage(hostPage(lab, [OURS], ECHO), (page) => page.evaluate(timeCrowds, count)),
+    Math.min(lab.rounds, MOST_CROWD_ROUNDS),
+  );
+  printSamples(
+    'So many request()s at once (µs each)',
+    pluck(crowds, ({ requests }) => requests),
+  );
+  printSamples(
+    'So many calls that share a signal (µs each)',
+    pluck(crowds, ({ calls }) => calls),
+  );
 }

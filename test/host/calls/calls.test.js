@@ -127,7 +127,7 @@ describe('calls', () => {
     expect(results).to.deep.equal([{ step: 1 }, { step: 2 }]);
   });
 
-  it('carry what JSON would change, alone and among plain values', async () => {
+  it('carry every kind of value, alone and among plain values', async () => {
     const el = await mountChild();
     await el.call('count');
     const values = [

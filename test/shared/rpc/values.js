@@ -37,3 +37,6 @@ export const { anything } = fc.letrec((tie) => {
     ),
   };
 });
+
+/** A value that is so many levels deep. */
+export const nest = (levels, wrap = (inner) => [inner]) => Array(levels).fill().reduce(wrap, 1);
