@@ -3,6 +3,7 @@ import { targetOf, trustedOrigins } from '../../host/messaging/trust.js';
 import { h5p, mastodon, openIframeResizer, pym, type Conversation, type Say } from './replies.js';
 import { iframeResizer } from './iframe-resizer.js';
 import type { ResizeOptions } from './parse-options.js';
+import { scrollBoxInstead } from './scrolling-box.js';
 
 /** A script may start after its page has loaded, so the greeting is repeated after these many milliseconds. */
 const GREETING_DELAYS = [100, 200, 400, 800, 1600, 3200];
@@ -64,6 +65,7 @@ export function converse(load: CompanionContext, options: () => ResizeOptions): 
   function hear(event: MessageEvent) {
     for (const [name, script] of Object.entries(scripts)) {
       if (!script.hear(event)) continue;
+      if (script.hidesOverflow && !heard.has(script)) scrollBoxInstead(load);
       heard.set(script, event.origin);
       if (name === protocol) clearTimeout(greetingTimer);
     }

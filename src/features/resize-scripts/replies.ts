@@ -1,4 +1,5 @@
 import type { CompanionContext } from '../../host/loading/context.js';
+import { measureOptions } from '../../host/sizing/next-size.js';
 import type { ResizeOptions } from './parse-options.js';
 
 /** Posts to the frame, if it holds a page of that origin. */
@@ -12,6 +13,8 @@ export interface Conversation {
   hear(event: MessageEvent): boolean;
   /** What asks it for its size again, now that the frame has this width. */
   askAgain(width: number): unknown;
+  /** Once it has heard from a host, the script hides the page's overflow. So it is left alone unless we take its height. */
+  hidesOverflow?: boolean;
 }
 
 /** Sizes the frame, and goes on once a page in another process has been told. */
@@ -46,13 +49,14 @@ export function mastodon(load: CompanionContext, say: Say): Conversation {
     lowered?.cancel();
     frameHeight = load.frame!.clientHeight;
     askings = 0;
-    return message;
+    return measureOptions(load).height ? message : undefined;
   };
   load.onEnd(() => clearTimeout(timer));
 
   return {
     greeting,
     askAgain: greeting,
+    hidesOverflow: true,
     hear({ data, origin }) {
       if (data?.type !== 'setHeight') return false;
       lowered?.cancel();
@@ -104,7 +108,7 @@ export function h5p(load: CompanionContext, say: Say): Conversation {
   return {
     hear({ data, origin }) {
       if (data?.context !== 'h5p') return false;
-      if (data.action === 'hello') say(message('hello'), origin);
+      if (data.action === 'hello' && measureOptions(load).height) say(message('hello'), origin);
       const height = load.frame!.clientHeight;
       if (data.action === 'prepareResize' && (data.scrollHeight !== height || data.clientHeight !== height)) {
         // The content can only report a smaller scroll height from a smaller frame.
@@ -113,5 +117,6 @@ export function h5p(load: CompanionContext, say: Say): Conversation {
       return true;
     },
     askAgain: () => message('resize'),
+    hidesOverflow: true,
   };
 }
