@@ -1,6 +1,7 @@
 import { ancestry, isFixed, jumpTo, length, outerSize, overflowOwner, style } from './box.js';
 import { byMethod } from './methods.js';
 import { Overrides } from './overrides.js';
+import { findPanes, outgrows, type Pane } from './panes.js';
 import { innerSize, pageBox, scrollerOf } from './scroller.js';
 import { outerBoxes } from './survey.js';
 import type { Axis, Bound } from './types.js';
@@ -17,6 +18,8 @@ export interface Question {
   sections?: Bound[];
   /** The page scrolls in a frame of the window's height. */
   pinned?: boolean;
+  /** The most that a shell may take whose pane is meant to scroll. Without it, each pane gets room for its content. */
+  tallest?: number;
 }
 
 export interface Reading {
@@ -26,6 +29,8 @@ export interface Reading {
   following?: boolean;
   /** The page would outgrow any frame. */
   loop?: boolean;
+  /** The page is a shell that is held to `tallest`, and its pane scrolls. */
+  limited?: boolean;
 }
 
 /** A box as it was before measuring. `height` is 0 for the root and the body. */
@@ -54,6 +59,11 @@ export class Gauge {
   /** These only serve the reading. */
   readonly #scaffold = new Overrides();
   readonly #firstHeights = new WeakMap<Element, number>();
+  /** The frame's height before the page had a say in it. */
+  #firstFrame = 0;
+  #hadHeight = false;
+  /** The panes that are meant to scroll, and were last seen to take their height from the frame. */
+  #panes: Pane[] = [];
 
   constructor(doc: Document) {
     this.#doc = doc;
@@ -65,15 +75,23 @@ export class Gauge {
     this.#design.restore();
   }
 
-  read({ axis, bound, scrolled, method, sections = [], pinned }: Question): Reading {
+  read({ axis, bound, scrolled, method, sections = [], pinned, tallest = 0 }: Question): Reading {
     if (typeof method === 'function') return { size: method() };
     const { body, documentElement: root } = this.#doc;
     const vertical = axis === 'Height';
     const frame = this.#frame(axis);
+    if (vertical) this.#firstFrame ||= frame;
+    const limit = { size: tallest, following: true, limited: true };
+    const isOutgrown = (): boolean => tallest > 0 && this.#panes.some((pane) => outgrows(pane, tallest));
     for (const section of sections) this.#design.hold(section, section.value!);
+    // Releasing a pane would end any scrolling that is under way in it.
+    if (isOutgrown()) return limit;
+
     const natural = scrollerOf(this.#doc).scrollHeight;
     const rootSize = outerSize(root, axis);
     const bodyHeight = body.offsetHeight;
+    const panes = tallest ? findPanes(this.#doc, tallest) : [];
+    const paneBoxes = panes.map(({ box }) => box);
     // Fixed in place, the root or the body would add nothing to the page.
     if (isFixed(root)) this.#releases.set(root, { position: 'relative' });
     if (isFixed(body)) this.#releases.set(body, { position: 'absolute' });
@@ -86,14 +104,18 @@ export class Gauge {
         !sections.some(({ box }) => box === one.box),
     );
     const boundBoxes = lengths.map(({ box }) => box);
-    const before = this.#note([root, ...outerBoxes(body), ...boundBoxes, scrolled ?? root]);
+    const before = this.#note([root, ...outerBoxes(body), ...boundBoxes, ...paneBoxes, scrolled ?? root]);
 
     this.#release(axis, lengths);
     const following = lengths.length > 0 || outerSize(root, axis) !== rootSize;
     this.#pushPastViewport(axis);
     // An absolute body that was stretched over the frame has collapsed with the root.
     if (body.offsetHeight < bodyHeight) this.#releases.set(body, { height: 'max-content' });
-    if (vertical) this.#giveRoom(before, boundBoxes, following);
+    if (vertical) {
+      this.#unfixShell(before, paneBoxes);
+      this.#panes = panes.filter(({ box, height }) => box.clientHeight !== height);
+      this.#giveRoom(before, boundBoxes, following);
+    }
     const content = this.#contentSize(axis);
     const size = this.#frameFor(content, axis, method);
     const sizeless = this.#isSizeless(content, axis, before);
@@ -103,11 +125,16 @@ export class Gauge {
     // So does a shell in a frame that is not meant to fit it, so that the page scrolls as far as it is tall.
     const differs = (pinned || sections.length > 0) && Math.abs(natural - size) > 1;
     this.#scaffold.restore();
-    if (!endless && !differs) this.#releases.restore();
+    const hasPane = vertical && this.#panes.length > 0;
+    if (hasPane || (!endless && !differs)) this.#releases.restore();
     before.forEach(restoreScroll);
+    if (hasPane && (size > tallest || isOutgrown())) return limit;
     // Without a doctype, the body's margins alone can overflow a short frame, and that is no loop.
     const loop = endless && !sections.length && (pageBox(this.#doc) !== body || lengths.length > 0);
-    return { size: sizeless ? undefined : size, following, loop: loop || undefined };
+    // A page that goes back to only filling its frame gives back the height that it took.
+    if (sizeless) return { size: vertical && this.#hadHeight ? this.#firstFrame : undefined, following };
+    this.#hadHeight ||= vertical;
+    return { size, following, loop: loop || undefined };
   }
 
   #frame(axis: Axis): number {
@@ -144,14 +171,21 @@ export class Gauge {
     this.#scaffold.set(root, { position: 'relative', [offset]: `${this.#frame(axis)}px` });
   }
 
+  /** A fixed box that covers an empty page is that page. */
+  #unfixShell(before: Before[], panes: Element[]): void {
+    if (this.#doc.body.offsetHeight) return;
+    for (const { box, height } of before) {
+      if (!height || height !== this.#frame('Height') || !isFixed(box)) continue;
+      this.#releases.set(box, { position: 'absolute' });
+      if (panes.some((pane) => box.contains(pane))) this.#releases.set(box, { height: 'auto' });
+    }
+  }
+
   /** Looks after the boxes that had their height from the frame, and have lost it with the release. */
   #giveRoom(before: Before[], boundBoxes: Element[], following: boolean): void {
-    const emptyBody = !this.#doc.body.offsetHeight;
     for (const { box, height } of before) {
       if (!height) continue;
       const { overflowY, position } = style(box);
-      if (emptyBody && height === this.#frame('Height') && position === 'fixed')
-        this.#releases.set(box, { position: 'absolute' });
       // Such a pane will need no scrollbar. Saying so also makes WebKit forget the size it had as a flex item.
       if (following && overflowY === 'auto') this.#scaffold.set(box, { overflowY: 'hidden' });
       if (box.clientHeight >= height) continue;
@@ -161,12 +195,18 @@ export class Gauge {
         overflowY === 'visible'
           ? !box.scrollHeight && position !== 'absolute' && boundBoxes.includes(box)
           : !box.clientHeight && box.children.length > 0;
-      if (!this.#firstHeights.has(box)) this.#firstHeights.set(box, height);
+      if (!this.#firstHeights.has(box)) this.#firstHeights.set(box, this.#inFirstFrame(height));
       const room = ['auto', 'scroll'].includes(overflowY)
         ? box.scrollHeight
         : hollow && this.#firstHeights.get(box);
       if (room) this.#releases.set(box, { minHeight: `${room}px`, boxSizing: 'border-box' });
     }
+  }
+
+  /** A box that all but fills the frame must not inherit the height of a view that came before it. */
+  #inFirstFrame(height: number): number {
+    const rest = this.#frame('Height') - height;
+    return rest >= 0 && rest < this.#firstFrame / 2 ? this.#firstFrame - rest : height;
   }
 
   #contentSize(axis: Axis): number {

@@ -1,7 +1,7 @@
 import { Delay } from '../../shared/delay.js';
 import { isRendered, outerSize } from './box.js';
 import { trackFollowers } from './followers.js';
-import { Gauge } from './gauge.js';
+import { Gauge, type Reading } from './gauge.js';
 import { innerSize, scrollerOf } from './scroller.js';
 import { outerBoxes, survey, type Scope, type Survey } from './survey.js';
 import { watchTriggers } from './triggers.js';
@@ -41,6 +41,8 @@ export interface SizeListener {
   after(size: Size, findings: Findings): Size | undefined;
   report(size: Size): void;
 }
+
+type Height = Size & Pick<Reading, 'limited'>;
 
 /** What a list of mutations added or restyled, and the boxes nearest inside. */
 function touchedBy(records: MutationRecord[]): Element[] {
@@ -156,8 +158,7 @@ export class SizeWatcher {
     }
 
     const frame = innerSize(this.#doc, 'Height');
-    const height =
-      this.#survey && frame === this.#last.frame && this.#listener.window()?.scrollHeight(this.#last.height);
+    const height = this.#survey && frame === this.#last.frame && this.#pinnedHeight(frame);
     if (!height) this.#gauge.restore();
     const flow = Math.ceil(outerSize(this.#doc.documentElement, 'Height'));
     // A root that changed along with the frame may hold a viewport-bound box that is not yet known.
@@ -194,6 +195,12 @@ export class SizeWatcher {
     if (changed) this.#listener.report(final);
   }
 
+  /** A shell that leaps may have been given a virtual list, which must not be left with all the room it asks for. */
+  #pinnedHeight(frame: number): number | undefined {
+    const height = this.#listener.window()?.scrollHeight(this.#last.height);
+    return this.#following && height! > this.#last.height + frame ? undefined : height;
+  }
+
   #read(flow: number, thorough: boolean): Size {
     const known = this.#survey!;
     const frame = innerSize(this.#doc, 'Height');
@@ -216,9 +223,13 @@ export class SizeWatcher {
     if (this.#options.height) {
       const method = options.heightCalculationMethod;
       const plain = !thorough && !method && !this.#following && !followers?.bound.length;
-      Object.assign(size, (plain && this.#readQuickly(flow)) || this.#readHeight(bound, method));
-      if (followers?.unsure && size.height === frame) size.height++;
-      if (!method) size.whole = this.#wholeness;
+      const { limited, ...reading }: Height =
+        (plain && this.#readQuickly(flow)) || this.#readHeight(bound, method);
+      Object.assign(size, reading);
+      if (followers?.unsure && size.height === frame && !limited) size.height++;
+      // Margins can push a shell out of any frame, which then has to scroll as a window does.
+      const overhangs = limited && scrollerOf(this.#doc).scrollHeight > frame + 1;
+      if (!method && !overhangs) size.whole = this.#wholeness;
     }
     return size;
   }
@@ -236,17 +247,19 @@ export class SizeWatcher {
     return { height: flow + scrollbar };
   }
 
-  #readHeight(bound: Bound[], method?: string): Size {
-    const sections = this.#listener.window()?.sections(bound, method ? 0 : this.#options.vh);
-    const { size, following, loop } = this.#gauge.read({
+  #readHeight(bound: Bound[], method?: string): Height {
+    const { window: reader = 0, vh = reader } = method ? {} : this.#options;
+    const sections = this.#listener.window()?.sections(bound, vh);
+    const { size, following, loop, limited } = this.#gauge.read({
       axis: 'Height',
       bound,
       scrolled: this.#scrolled,
       method,
       sections,
       pinned: this.#listener.window()?.pinned,
+      tallest: Math.min(reader, vh),
     });
     if (following || sections?.length) this.#following = true;
-    return { height: size, loop };
+    return { height: size, loop, limited };
   }
 }

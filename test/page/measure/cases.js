@@ -1,7 +1,7 @@
 // Pages that are hard to size, each with its right height in CSS pixels. Plain data: the benchmark reads it in Node.
 //
-// The frame is 1000px wide and has no height of its own. A step may `run` script in the framed page or restyle the
-// frame's container (`host`); then the frame must settle inside `height`. `<!--child-->` marks where the child
+// The frame is 1000px wide, in a window 800px tall, and has no height of its own. A step may `run` script in the framed page or
+// restyle the frame's container (`host`); then the frame must settle inside `height`. `<!--child-->` marks where the child
 // script goes, `/slow.svg` is a 400x500 image served after 400 ms, and `/foreign.css` is the case's `foreignCss`
 // served from another origin.
 
@@ -10,6 +10,8 @@ export const page = (css, body, doctype = '<!doctype html>') =>
 export const box = (height, id = 'a') => `<div id="${id}" style="height:${height}px"></div>`;
 export const px = (height) => [height, height + 1];
 export const setHeight = (height) => `a.style.height = '${height}px'`;
+
+const WINDOW = 800;
 
 /** The faults that people report most. */
 export const reported = [
@@ -173,6 +175,11 @@ const follows = (name, html, extra = 0, more = {}) => ({
   ],
   ...more,
 });
+/** The same in a pane beside a header, which scrolls once the page would be taller than the reader's window. */
+function followsInWindow(...description) {
+  const { steps, ...rest } = follows(...description);
+  return { ...rest, steps: [{ height: px(WINDOW) }, ...steps.slice(1)] };
+}
 const changes = (name, html, before, run, after) => ({
   name,
   html,
@@ -216,7 +223,7 @@ const viewportBound = [
   follows('100vh in a sheet from another origin', page('', `${foreign}<main>${box(900)}</main>`), 0, {
     foreignCss: 'main{min-height:100vh}',
   }),
-  follows('app shell in a sheet from another origin', page('', foreign + shell), 80, {
+  followsInWindow('app shell in a sheet from another origin', page('', foreign + shell), 80, {
     foreignCss: `#app{height:100vh;${column}}main{flex:1;overflow:auto}`,
   }),
   follows('100vh marked important', page('main{min-height:100vh!important}', `<main>${box(900)}</main>`)),
@@ -238,12 +245,12 @@ const viewportBound = [
       shadow('<style>:host{min-height:100vh}</style><slot></slot>').replace('></div>', `>${box(900)}</div>`),
     ),
   ),
-  follows(
+  followsInWindow(
     'flex app shell with a scrolling pane',
     page(`#app{height:100vh;${column}}#app>div{flex:none}main{flex:1;overflow:auto}`, shell),
     80,
   ),
-  follows(
+  followsInWindow(
     'app shell whose pane has no basis',
     page(
       `html,body,#app{height:100%}#app{${column}}#app>div{flex:none}main{flex:1 1 0px;overflow:auto}`,
@@ -251,7 +258,7 @@ const viewportBound = [
     ),
     80,
   ),
-  follows(
+  followsInWindow(
     'grid app shell',
     page('#app{height:100dvh;display:grid;grid-template-rows:auto 1fr auto}main{overflow:auto}', shell),
     80,
@@ -261,7 +268,7 @@ const viewportBound = [
     page(`body{min-height:100vh;${column}}p{flex:1;margin:0}`, `${box(900)}<p></p>${box(30, 'f')}`),
     30,
   ),
-  follows(
+  followsInWindow(
     'absolute app shell',
     page('main{position:absolute;inset:60px 0 0;overflow:auto}', `${box(60, 'h')}<main>${box(900)}</main>`),
     60,
