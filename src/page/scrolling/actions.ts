@@ -13,11 +13,10 @@ function isTyping(event: Event, target: HTMLElement): boolean {
   // Enter in a one-line field types nothing.
   if (event.type === 'beforeinput')
     return target.localName !== 'input' || (event as InputEvent).inputType !== 'insertLineBreak';
-  return (
-    event.type === 'keydown' &&
-    target.matches?.(':read-write') &&
-    !COMMAND_KEYS.includes((event as KeyboardEvent).key)
-  );
+  if (!target.matches?.(':read-write')) return false;
+  // A field fires `change` when a script moves on from it, as one for a PIN does after each digit.
+  if (event.type === 'change') return true;
+  return event.type === 'keydown' && !COMMAND_KEYS.includes((event as KeyboardEvent).key);
 }
 
 /** What the reader does in a page. Events that a script makes do not count. */
