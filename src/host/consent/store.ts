@@ -1,3 +1,4 @@
+import { chunkFailure, warnOnce } from '../warn.js';
 import { KEY, currentBanner, pageState, useBanner } from './banner.js';
 import { shareWithdrawal } from './withdrawals.js';
 
@@ -31,7 +32,13 @@ function has(group: string): boolean {
 
 function decide(group: string, allowed: boolean): void {
   const banner = currentBanner();
-  if (banner) return void banner.connect().then((record) => record.decide(group, allowed));
+  if (banner) {
+    void banner.connect().then(
+      (record) => record.decide(group, allowed),
+      (cause) => warnOnce(banner, chunkFailure(cause)),
+    );
+    return;
+  }
 
   const granted = saved().filter((other) => other !== group);
   if (allowed) granted.push(group);
