@@ -55,6 +55,7 @@ export function buildFrame(load: LoadFacts): Frame | Failure {
     allowfullscreen: load.setting('allowFullscreen'),
     referrerpolicy: load.setting('referrerPolicy'),
     credentialless: load.setting('credentialless'),
+    loading: load.memory.aimedAt ? 'lazy' : null,
   });
   load.on('update', () => frame.update(liveAttributes()));
   try {

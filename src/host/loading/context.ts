@@ -62,6 +62,8 @@ export interface Hooks {
 /** Outlives `reload()` and moves, but not a change to the request. */
 export interface Memory {
   readonly activated?: boolean;
+  /** A link or a form is about to fill a lazy frame. The browser holds `src` back, or it might overtake them. */
+  readonly aimedAt?: boolean;
   /** The visitor pressed one of the prompt's buttons, so a video should start. */
   readonly play?: boolean;
   /** The visitor chose "Load once". */

@@ -178,8 +178,10 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     if (!path.some((node) => (node.formTarget || node.target) === name)) return;
     const { frame, request, memory } = this.current;
     if (frame || !hasSource(request.source)) return;
-    this.restart(request.source, { ...memory, activated: loading === 'lazy' });
+    const isLazy = loading === 'lazy';
+    this.restart(request.source, { ...memory, activated: isLazy, aimedAt: isLazy });
     void run(this.#load, true);
+    if (isLazy && this.#load.frame) this.#load.wait();
   };
 
   #reconcile(changed: PropertyValues<Settings>): void {

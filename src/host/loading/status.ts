@@ -13,8 +13,8 @@ export interface LoadState {
 const MOVES: Record<FrameStatus, FrameStatus[]> = {
   // A frame with only a name loads what a link or a form sends to it.
   idle: ['waiting', 'loading', 'loaded'],
-  // It waits for a chunk, and then for the reader.
-  waiting: ['waiting', 'loading', 'error'],
+  // It waits for a chunk, and then for the reader. A form may fill a lazy frame meanwhile.
+  waiting: ['waiting', 'loading', 'loaded', 'error'],
   // A prompt's chunk may find that consent is missing after all.
   loading: ['waiting', 'loading', 'loaded', 'error'],
   // Each further document loads or fails in turn.
