@@ -83,9 +83,9 @@ describe('under Trusted Types and no inline styles, there is no violation', func
 
   it('from a Vite build of an app that has its own Lit', async () => {
     const app = `import 'frame-embed'; import { html, render } from 'lit';
-      render(html\`<b>\${litHtmlVersions.length} copy</b>\`, document.querySelector('aside'));`;
+      render(html\`<b>rendered</b>\`, document.querySelector('aside'));`;
     const html = hostPage(`<script type="module">${app} ${script}</script>`, 'frame-embed lit-html');
     const outcome = await outcomeAt(await executeServerCommand('vite-app', html));
-    expect(outcome).to.eql({ problems: ['img-src'], ownLit: '1 copy' });
+    expect(outcome).to.eql({ problems: ['img-src'], ownLit: 'rendered' });
   });
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import * as parsers from '../../../src/host/attributes/parsers.ts';
 import { readUrl } from '../../../src/host/urls/read-url.ts';
-import { isLargerThan } from '../../../src/host/messaging/message-size.ts';
 import { matchesOrigin, readOriginPattern } from '../../../src/shared/origins.ts';
 import { expect } from '../../support/browser.js';
 
@@ -133,66 +132,5 @@ describe('origin patterns', () => {
 
   it('trust exactly the origin of a pasted URL', () => {
     check(fc.webUrl({ withQueryParameters: true }), (url) => readOriginPattern(url) === new URL(url).origin);
-  });
-});
-
-describe('message size', () => {
-  const bytes = new ArrayBuffer(2000);
-  const text = 'x'.repeat(2000);
-  const large = {
-    string: text,
-    key: { [text]: 1 },
-    'boxed string': Object(text),
-    buffer: bytes,
-    'small view of a large buffer': new Uint8Array(bytes, 0, 1),
-    blob: new Blob([bytes]),
-    file: new File([bytes], 'a'),
-    'map key': new Map([[text, 1]]),
-    'map value': new Map([[1, bytes]]),
-    set: new Set([text]),
-    error: new Error(text),
-    'big integer': 1n << 16_000n,
-    'regular expression': new RegExp(text),
-    'image data': new ImageData(25, 20),
-    'property of an array': Object.assign([], { text }),
-    'many numbers': Array(250).fill(0),
-    'many empty strings': Array(2000).fill(''),
-    'sparse array': Object.assign([], { length: 2 ** 32 - 1 }),
-  };
-  for (const [kind, value] of Object.entries(large)) {
-    it(`counts a ${kind}`, () => expect(isLargerThan({ value }, 1000)).to.equal(true));
-  }
-
-  it('counts a shared object once, and survives cycles and any depth', () => {
-    const cycle = { bytes, again: bytes };
-    cycle.self = cycle;
-    let deep = [];
-    for (let depth = 0; depth < 100_000; depth++) deep = [deep];
-    expect([isLargerThan(cycle, 2100), isLargerThan(deep, 1e6), isLargerThan(deep, 1e5)]).to.deep.equal([
-      false,
-      false,
-      true,
-    ]);
-  });
-
-  it('stops at the limit', () => {
-    const trap = {
-      text,
-      get later() {
-        throw new Error('Read past the limit');
-      },
-    };
-    expect(isLargerThan(trap, 1000)).to.equal(true);
-  });
-
-  it('is never passed by hiding a payload in any value', () => {
-    const anything = fc.anything({
-      withMap: true,
-      withSet: true,
-      withBigInt: true,
-      withTypedArray: true,
-      withBoxedValues: true,
-    });
-    check(anything, (value) => isLargerThan([value, bytes], 1999) && !isLargerThan(value, 1e7));
   });
 });

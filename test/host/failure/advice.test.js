@@ -66,7 +66,7 @@ describe('an error that no listener cancels', () => {
 
 describe('a page on another origin that never reports its size', () => {
   it('gets one hint, and no other embed does', async () => {
-    const warnings = captureWarnings(console, { hints: true });
+    const warnings = captureWarnings();
     const quiet = await serve('Quiet');
     const others = [
       { src: quiet, height: '400' },
