@@ -15,7 +15,7 @@ function isInFrame(root: DocumentOrShadowRoot = document): boolean {
 function look(): void {
   clearTimeout(timer);
   for (const listener of listeners) listener();
-  if (listeners.size && isInFrame()) timer = setTimeout(look, INTERVAL);
+  timer = listeners.size && isInFrame() ? setTimeout(look, INTERVAL) : undefined;
 }
 
 /** At `blur`, Firefox has yet to say where the focus is. */
@@ -23,6 +23,9 @@ function lookSoon(): void {
   clearTimeout(timer);
   timer = setTimeout(look);
 }
+
+/** A page that has never had the focus hears nothing as it goes to one of its frames, so it may have been in any. */
+export const hasMissedFocus = (): boolean => timer === undefined && isInFrame();
 
 /** Calls `listener` whenever the focus may have moved into a frame or a view. Returns a function that stops it. */
 export function onFocusMove(listener: () => void): () => void {
@@ -33,5 +36,6 @@ export function onFocusMove(listener: () => void): () => void {
     if (!listeners.delete(listener) || listeners.size) return;
     for (const stop of stops) stop();
     clearTimeout(timer);
+    timer = undefined;
   };
 }

@@ -1,6 +1,6 @@
 import type { LoadFacts } from '../loading/context.js';
 import { onWindow } from '../window-events.js';
-import { onFocusMove } from './focus-moves.js';
+import { hasMissedFocus, onFocusMove } from './focus-moves.js';
 
 /** Browsers let a click or a key press count for up to so many milliseconds. */
 export const ACTIVATION_TIME = 5000;
@@ -83,7 +83,7 @@ export class Reader {
   #look(): void {
     const { hasFocus } = this;
     if (hasFocus && !this.#hadFocus) this.noteAction();
-    if (hasFocus && navigator.userActivation.hasBeenActive) this.#hasEntered = true;
+    if ((hasFocus || hasMissedFocus()) && navigator.userActivation.hasBeenActive) this.#hasEntered = true;
     this.#hadFocus = hasFocus;
   }
 
