@@ -57,7 +57,7 @@ export class CallsController implements ReactiveController, LoadClient {
   #address(load: Load): void {
     const { child } = load;
     if (!child?.open) {
-      this.#reachability.check();
+      this.#reachability.check('calls');
       if (child) checkTrust(load, child.origin);
     }
     load.addressedAt = performance.now();

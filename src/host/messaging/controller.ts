@@ -54,7 +54,7 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   waitFor(match: Match<never>, options: WaitOptions = {}): Promise<unknown> {
     return bounded('waitFor()', options, (settle) => {
-      this.#reachability.check();
+      this.#reachability.check('messages');
       return this.#waiters.addWait({ ...settle, match });
     });
   }
@@ -62,7 +62,7 @@ export class MessagingController implements ReactiveController, LoadClient {
   request(data: unknown, options: RequestOptions<never> = {}): Promise<unknown> {
     return bounded('request()', options, (settle) => {
       this.#addressCurrentLoad();
-      this.#reachability.check();
+      this.#reachability.check('messages');
       const stopSending = this.#sendRequest(data, options);
       const stopWaiting = this.#waiters.addRequest({ ...settle, match: options.match });
       return () => {

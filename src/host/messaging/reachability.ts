@@ -3,8 +3,12 @@ import { disconnected } from '../../shared/rpc/bounded.js';
 import type { LifecycleController } from '../loading/controller.js';
 import type { Load } from '../loading/load.js';
 
-function hasFailed(load: Load): boolean {
+type Traffic = 'calls' | 'messages';
+
+function hasFailed(load: Load, traffic: Traffic): boolean {
   if (load.status !== 'error' || load.child?.open) return false;
+  // The page has loaded, and may only be waiting to be spoken to.
+  if (traffic === 'messages' && load.cause === 'no-answer') return false;
   // An author who cancels the error goes on with the frame.
   return load.showsFallback || !load.frame;
 }
@@ -20,10 +24,11 @@ export class Reachability implements ReactiveController {
   }
 
   /** Throws `disconnected` if the element has been removed, or has failed and been given no other source. */
-  check(): void {
+  check(traffic: Traffic): void {
     const lifecycle = this.#lifecycle;
     // Reading `current` starts a pending load early, so that comes last.
-    if (this.#isRemoved || (hasFailed(lifecycle.shown) && hasFailed(lifecycle.current))) throw disconnected();
+    if (this.#isRemoved || (hasFailed(lifecycle.shown, traffic) && hasFailed(lifecycle.current, traffic)))
+      throw disconnected();
   }
 
   hostConnected(): void {
