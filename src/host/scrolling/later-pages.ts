@@ -6,6 +6,8 @@ import { tellPage } from './host-window.js';
 const GREETING_TIME = 300;
 /** For so long after its `load`, a page that the reader went to may say where it starts. */
 const ARRIVAL_TIME = 1000;
+/** In WebKit a page's `bye` comes after the next page's `load`, on a busy machine by up to so much. */
+const LATE_BYE = 3000;
 
 export interface LaterPageListener {
   onGone(): void;
@@ -30,8 +32,8 @@ export function watchLaterPages(
   let gone = false;
   /** A child script has greeted since the last `load`. */
   let greeted = false;
-  /** A page has loaded, and the link is still that of the one before. */
-  let byeIsDue = false;
+  /** Set when a page has loaded, and the link is still that of the one before. */
+  let byeIsDueUntil = 0;
   let timer: number | undefined;
 
   function onGone(): void {
@@ -43,9 +45,8 @@ export function watchLaterPages(
     listener.onGone();
   }
 
-  /** In WebKit a page's `bye` comes after the next page's `load`. */
   function onBye(): void {
-    const late = byeIsDue;
+    const late = performance.now() < byeIsDueUntil;
     onGone();
     if (late) onLoaded();
   }
@@ -60,11 +61,11 @@ export function watchLaterPages(
     const measured = load.child || load.frame!.contentDocument;
     if (led && !measured && load.contributed.fit!().height) listener.showTop();
     if (ours && !measured && !reportedSinceGone) load.forgetSize();
-    led = byeIsDue = false;
+    led = false;
   }
 
   function onLoaded(): void {
-    byeIsDue = load.documents > 1 && !!load.child && !greeted;
+    byeIsDueUntil = load.documents > 1 && load.child && !greeted ? performance.now() + LATE_BYE : 0;
     greeted = false;
     if (load.documents < 2) return;
     gone = false;
@@ -78,7 +79,7 @@ export function watchLaterPages(
     if (type === 'bye') onBye();
     if (type !== 'hello') return;
     greeted = true;
-    byeIsDue = false;
+    byeIsDueUntil = 0;
     queueMicrotask(askWhereItStarts);
     gone = false;
   });
