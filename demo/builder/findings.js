@@ -68,7 +68,7 @@ export function aboutPreview({ status, error, sizing, pdf, childScript }) {
   if (sizing === 'unwanted') return good('The page loads.');
   if (sizing === 'seen') return good('The page loads, and the frame follows its height.');
   return warn(
-    'The page loads, but it does not report its height, so the frame stays as tall as you make it. If it is a PDF, tick “This is a PDF”. A page on your own site is sized all the same. For any other, send this line to the page’s owner to add to it:',
+    'The page loads, but it does not report its height, so the frame stays as tall as you make it. If it is a PDF, tick “This is a PDF”. A page on your own site is sized all the same, and so is one that reports only to your site. For any other, send this line to the page’s owner to add to it:',
     scriptTag(childScript),
   );
 }

@@ -36,7 +36,9 @@ export function createPreview(attributes, buttonText, report) {
   embed.addEventListener('resize', () => settle('seen'));
   embed.addEventListener('load', () => setTimeout(settle, PATIENCE, 'missing'));
   // No sooner than the element's own request, which may be waiting for consent.
-  if (pdf === 'awaited') embed.addEventListener('loadstart', checkPdf, { once: true });
+  const requested = (resolve) =>
+    ['loadstart', 'error'].forEach((type) => embed.addEventListener(type, resolve));
+  if (pdf === 'awaited') new Promise(requested).then(checkPdf);
 
   const waits = embed.loading === 'click' || 'consent' in attributes || 'mode' in attributes;
   report({ status: waits ? 'waiting' : 'loading', sizing, pdf });

@@ -21,7 +21,7 @@ describe('the snippet builder', () => {
   const textOf = (page, selector) => page.$eval(`${selector} pre`, (node) => node.textContent);
 
   it('turns an old embed code into a snippet that works under the policy that it shows', async () => {
-    const src = `${framedPage(demo)}?a=1&b=2`;
+    const src = `${framedPage(demo, '*')}?a=1&b=2`;
     const page = await paste(
       `<iframe src="${src}" title="Form" height="90" frameborder="0" onload="alert(1)">`,
     );

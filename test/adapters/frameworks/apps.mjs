@@ -13,12 +13,12 @@ export function serveApp(world, folder, html = readFileSync(join(folder, 'index.
 }
 
 /** A page for the second origin: 240 px tall, it greets its host and offers `grow`, which calls back. */
-export const framedPage = (world) =>
+export const framedPage = (world, hosts = world.HOST) =>
   world.serve(`<!doctype html><body style="margin:0"><div style="height:240px"></div>
     <script src="/dist/child.js"></script>
     <script>
       const host = frameEmbed.connect({
-        allowedOrigins: '${world.HOST}',
+        allowedOrigins: '${hosts}',
         methods: { grow: async () => (document.querySelector('div').style.height = (await host.call('height')) + 'px') },
       });
       parent.postMessage('hello from ' + (location.search || 'the page'), '${world.HOST}');
