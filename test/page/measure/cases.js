@@ -1,6 +1,6 @@
 // Pages that are hard to size, each with its right height in CSS pixels. Plain data: the benchmark reads it in Node.
 //
-// The frame is 1000px wide, in a window 800px tall, and has no height of its own. A step may `run` script in the framed page or
+// The frame is 1000px wide, and has no height of its own. A step may `run` script in the framed page or
 // restyle the frame's container (`host`); then the frame must settle inside `height`. `<!--child-->` marks where the child
 // script goes, `/slow.svg` is a 400x500 image served after 400 ms, and `/foreign.css` is the case's `foreignCss`
 // served from another origin.
@@ -11,7 +11,7 @@ export const box = (height, id = 'a') => `<div id="${id}" style="height:${height
 export const px = (height) => [height, height + 1];
 export const setHeight = (height) => `a.style.height = '${height}px'`;
 
-const WINDOW = 800;
+const WINDOW = globalThis.innerHeight ?? 800;
 
 /** The faults that people report most. */
 export const reported = [
