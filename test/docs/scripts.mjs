@@ -37,6 +37,16 @@ export function scriptExamples(open) {
     await comesTo(await open(SCRIPT + printed('sizing', 'min-height')), 'printed.at(-1)', '1264 240');
   });
 
+  it('sizing: a chat whose pane scrolls', async () => {
+    const shell = `<body style="margin:0;height:100vh;display:flex;flex-direction:column"><header>Room 7</header>
+      <main style="flex:1;overflow:auto"><div style="height:5000px"></div></main><input>`;
+    const pages = {
+      'https://chat.example/room/7': `<!doctype html><script src="/dist/child.js"></script>${shell}`,
+    };
+    const page = await open(SCRIPT + printed('sizing', 'chat.example'), { pages });
+    await comesTo(page, '[el.status, el.offsetHeight].join()', 'loaded,500');
+  });
+
   it("reader-window: room for the host's header", async () => {
     const bar = '<p style="position:fixed;top:0">Bar</p><div style="height:5000px"></div>';
     const pages = { [FORM]: pageWith(`<script src="/dist/child.js"></script>${bar}`) };

@@ -21,7 +21,9 @@ describe('a chunk', () => {
     servers.push(server);
     const origin = `http://localhost:${await listen(server)}`;
     const page = await world.newPage();
-    await page.goto(origin + new URL(world.hostPage(markup)).pathname, { waitUntil: 'domcontentloaded' });
+    // Puppeteer's own wait takes in the frames too, and some here never load.
+    await page.goto(origin + new URL(world.hostPage(markup)).pathname, { waitUntil: [] });
+    await page.waitForFunction(() => performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd);
     return page;
   }
   const refuse = ({ response }) => !!response.writeHead(503).end();
