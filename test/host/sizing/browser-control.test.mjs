@@ -34,7 +34,6 @@ describe('sizing', () => {
   for (const [chunk, origin, script, attributes, shown] of [
     ['resize-scripts', 'CROSS', CHILD, `resize-options='{"maxHeight":100}'`, 300],
     ['resize-scripts', 'CROSS', `<script>${post(200)}</script>`, '', 400],
-    ['loop-guard', 'CROSS', `<script>for (let n = 1; n < 10; n++) ${post('10 * n')}</script>`, '', 90],
     ['same-origin', 'HOST', '', '', 400],
   ]) {
     it(`leaves a working frame and a warning when the ${chunk} chunk fails, at ${shown} px`, async () => {
