@@ -12,7 +12,6 @@ export interface Sizing {
 
 /** Measures the page in the way that the host asks, and gives it the reader's window. */
 export function serveSizing(link: Link): Sizing {
-  let agent: PageAgent | undefined;
   let optedOut: OptOut | undefined;
   let isAsked = false;
   let lastAnswer = '';
@@ -28,22 +27,21 @@ export function serveSizing(link: Link): Sizing {
     link.send(message);
   }
 
-  link.on('measure', (options) => {
-    agent ??= new PageAgent(document, { send, trusted: () => link.open, optsOut: () => optedOut });
-    agent.measure(options);
-  });
-  for (const type of ['window', 'arrive'] as const) link.on(type, (message) => agent?.receive(message));
-  link.on('shut', () => agent?.rest());
+  // It listens ahead of the page's own scripts, and rests until the host says how to measure.
+  const agent = new PageAgent(document, { send, trusted: () => link.open, optsOut: () => optedOut });
+  link.on('measure', (options) => agent.measure(options));
+  for (const type of ['window', 'arrive'] as const) link.on(type, (message) => agent.receive(message));
+  link.on('shut', () => agent.rest());
   return {
     resize() {
       isAsked = true;
-      agent?.measure();
+      agent.measure();
       isAsked = false;
     },
-    passesOn: () => agent?.passesOn,
+    passesOn: () => agent.passesOn,
     optOut(what) {
       if (optedOut !== 'all') optedOut = what;
-      agent?.measure();
+      agent.measure();
     },
   };
 }

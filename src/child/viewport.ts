@@ -19,6 +19,8 @@ const HANG_DIALOGS = ':where(dialog[style*=top]){bottom:auto}';
 const { scrollBy } = globalThis;
 const scrollTop = (): number => scrollerOf(document).scrollTop;
 
+let watchers = 0;
+
 export function accessViewport(link: Link | undefined, sizing?: Sizing): ViewportAccess {
   return {
     scrollTo(y) {
@@ -28,11 +30,13 @@ export function accessViewport(link: Link | undefined, sizing?: Sizing): Viewpor
     },
     onViewport(listener) {
       let listening = true;
+      watchers++;
       if (link) createRestyler(window)({ css: HANG_DIALOGS, target: '' });
       sizing?.optOut('boxes');
       link?.on('viewport', ({ view }) => listening && listener({ ...view, top: view.top + scrollTop() }));
       link?.sendOnceOpen({ type: 'watch' });
       return () => {
+        if (listening && !--watchers) link?.sendOnceOpen({ type: 'unwatch' });
         listening = false;
       };
     },

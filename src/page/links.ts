@@ -3,7 +3,7 @@ export const linkOf = (event: Event): HTMLAnchorElement | undefined =>
   event.composedPath().find((node): node is HTMLAnchorElement => !!(node as Element).matches?.(':any-link'));
 
 /** The page may cancel a click, or stop it on its way up, so the last word is wherever it ends. */
-export function afterPageListeners(event: MouseEvent, listener: (event: MouseEvent) => void): void {
+export function afterPageListeners<E extends Event>(event: E, listener: (event: E) => void): void {
   const dispatch = new AbortController();
   setTimeout(() => dispatch.abort());
   const path = event.composedPath();

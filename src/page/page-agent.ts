@@ -1,21 +1,14 @@
-import { hasLightText } from './scrolling/backdrop.js';
+import type { ToHost, ToPage } from '../shared/protocol.js';
 import type { MeasureOptions, Size } from '../shared/size.js';
-import type { View } from './measure/types.js';
-import { SizeWatcher, type Findings } from './measure/watch-size.js';
-import type { Reveal, ToHost, ToPage } from '../shared/protocol.js';
-import { PageWindow } from './scrolling/page-window.js';
-import { ReaderActions } from './scrolling/actions.js';
-import { holdsScrolling, mayFloat } from './scrolling/floating.js';
-import { Fragments } from './scrolling/fragments.js';
-import {
-  passOnElementScrolls,
-  passOnPageScrolls,
-  placeOf,
-  type ScrollContext,
-} from './scrolling/scroll-requests.js';
-
-/** For so long after a load or a change of fragment, the browser's scrolling is not the reader's. */
-const SETTLING = 700;
+import { innerSize } from './measure/scroller.js';
+import type { Bound, View } from './measure/types.js';
+import { SizeWatcher, type Findings, type Windowed } from './measure/watch-size.js';
+import { hasLightText, suitsDarkHost } from './scrolling/backdrop.js';
+import { Floats } from './scrolling/floats.js';
+import { isMoreThanText } from './scrolling/plain-text.js';
+import { watchResizes } from './scrolling/resizes.js';
+import { Scroller } from './scrolling/scroller.js';
+import { findSections } from './scrolling/sections.js';
 
 /** A page can turn off the reader's window, or only our placing of its boxes. */
 export type OptOut = 'all' | 'boxes';
@@ -27,164 +20,135 @@ export interface PageHost {
   optsOut(): OptOut | undefined;
 }
 
-/** Measures a page and passes its scrolling on. It runs in the child script, and in the host for a same-origin page. */
-export class PageAgent {
+/** Measures a page and gives it the reader's window. It runs in the child script, and in the host for a same-origin page. */
+export class PageAgent implements Windowed {
   readonly #doc: Document;
-  readonly #view: View;
   readonly #host: PageHost;
-  readonly #actions: ReaderActions;
-  readonly #fragments: Fragments;
+  readonly #scroller: Scroller;
+  readonly #floats: Floats;
   readonly #watcher: SizeWatcher;
-  /** The window's method, from before we replaced it. */
-  readonly #scrollBy: View['scrollBy'];
-  /** Only a page that may lean on its viewport pays for this. */
-  #window?: PageWindow;
   #options: MeasureOptions = { height: false, width: false };
-  #forgetRead?: () => void;
-  #settlesAt = Infinity;
-  #arrived?: boolean;
-  /** A script read the scroll position as the page settled, so it will want to see it change. */
-  #readsPosition?: boolean;
+  /** Some box is designed in `vh`. */
+  #hasSections = false;
+  #isLive = false;
+  #leans = false;
+  #clear = false;
+  #told = '';
 
   constructor(doc: Document, host: PageHost) {
     this.#doc = doc;
-    this.#view = doc.defaultView as View;
     this.#host = host;
-    this.#scrollBy = this.#view.scrollBy;
-    this.#actions = new ReaderActions(this.#view, (leads) => {
-      if (!this.passesOn) return;
-      // The count and the rhythm of other clicks and keys can give away a password.
-      if (leads || host.trusted()) host.send({ type: 'acts' });
-      // The action may open a dialog.
-      if (!this.#window) this.#openWindow();
-      this.#settlesAt = 0;
+    this.#scroller = new Scroller(doc, {
+      ...host,
+      passesOn: () => this.passesOn,
+      beforeReveal: () => this.#watcher.catchUp(),
+      wantWindow: () => this.#wantWindow(),
+      isPlain: () => this.passesOn && !this.#leans && !this.#isLive,
     });
-    this.#fragments = new Fragments(this.#view, this.#actions, {
-      onChange: () => (this.#settlesAt = Math.max(this.#settlesAt, Date.now() + SETTLING)),
-      onLink: (hash, target) =>
-        host.trusted() && host.send({ type: 'anchor', hash, y: target?.getBoundingClientRect().top }),
-      onFollowed: (target) => this.#reveal(target ? placeOf(target) : { top: 0 }),
-      onSet: (target) =>
-        target && this.#reveal({ ...placeOf(target), hash: doc.location.hash }, host.trusted()),
+    this.#floats = new Floats(doc, {
+      pinned: () => this.pinned,
+      pointedAt: () => this.#scroller.actions.target,
+      onOverlay: (least) => this.#scroller.reveal({ least }),
     });
     this.#watcher = new SizeWatcher(doc, {
-      window: () => this.#window,
+      window: () => this,
       after: (size, findings) => this.#afterMeasuring(size, findings),
       report: (size) => host.send({ type: 'size', ...size }),
     });
+    watchResizes(doc.defaultView as View, this.#floats, () => this.#watcher.review());
   }
 
-  /** The host does the scrolling. */
+  /** The frame shows all of the page, so the host has a part in its scrolling. */
   get passesOn(): boolean {
     return !!this.#options.window && !this.#options.capped;
   }
 
+  get pinned(): boolean {
+    return this.#scroller.follower.pinned;
+  }
+
   receive(message: ToPage): void {
     if (message.type === 'measure') return this.measure(message);
-    if (message.type === 'arrive') return this.#arrive();
+    if (message.type === 'arrive') return this.#scroller.arrive();
+    const wasPinned = this.pinned;
     this.#watcher.postpone();
-    if (this.#window?.follow(message)) this.measure();
+    this.#scroller.follow(message);
+    this.#floats.place(message.above, message.below);
+    if (wasPinned !== this.pinned) this.#watcher.review();
   }
 
   /** Reports at once, with new options if it is given any. With neither side it rests. */
   measure(options = this.#options): void {
     this.#options = this.#host.optsOut() === 'all' ? { ...options, window: 0, vh: 0 } : options;
-    if (this.#options.window) this.#forgetRead ??= this.#takeOverScrolling();
+    if (this.#options.window) this.#scroller.start();
     this.#watcher.measure(this.#options);
   }
 
   /** Lets the page be, as if it had no host. */
   rest(): void {
-    this.#window?.follow({ type: 'window', above: 0, below: 0, turn: 0 });
     this.measure({ height: false, width: false });
+    this.receive({ type: 'window', above: 0, below: 0, turn: 0 });
   }
 
-  /** Each move that typing brings would tell of a key press. */
-  get #hidesTyping(): boolean {
-    return this.#actions.typing && !this.#host.trusted();
+  sections(bound: Bound[], vh?: number): Bound[] {
+    const sections = vh ? findSections(this.#doc, bound, vh) : [];
+    this.#hasSections = sections.length > 0;
+    return sections;
   }
 
-  #mayTellPlace(): boolean {
-    return this.#host.trusted() || !(this.#fragments.foreign || this.#hidesTyping);
+  beforeMeasuring(): boolean {
+    return this.#scroller.follower.beforeMeasuring();
+  }
+
+  scrollHeight(last: number): number | undefined {
+    const scroller = this.#doc.scrollingElement;
+    const frame = innerSize(this.#doc, 'Height');
+    if (!this.pinned || !scroller || scroller.scrollHeight <= frame) return undefined;
+    const scrollbar = frame - scroller.clientHeight;
+    const height = scroller.scrollHeight + scrollbar;
+    // A scroll height is rounded to the nearest pixel, and a thorough reading upward.
+    return Math.abs(height - last) > 1 ? height : last;
+  }
+
+  #wantWindow(): void {
+    if (this.#isLive || this.#leans) return;
+    this.#isLive = true;
+    queueMicrotask(() => this.#watcher.review());
+  }
+
+  /** Returns the size with room for the page's dialogs and menus, up to the height of the reader's window. */
+  #afterMeasuring(size: Size, { candidates, thorough, stylesFloats }: Findings): Size {
+    const doc = this.#doc;
+    const { window: reader } = this.#options;
+    if (!reader) return size;
+    const placesBoxes = !this.#host.optsOut();
+    this.#floats.consider(candidates);
+    const room = Math.min(reader, Math.ceil(this.#floats.review(placesBoxes)));
+    if (thorough) this.#isLive ||= isMoreThanText(doc, !!stylesFloats);
+    // A page keeps its window once it has one, since each change moves all of it.
+    this.#leans ||= this.#hasSections || this.#floats.lean || (this.#isLive && !this.#floats.menuOpen);
+    this.#leans &&= placesBoxes;
+    if (thorough && doc.readyState === 'complete') this.#clear = this.#mayBeOnDark() && suitsDarkHost(doc);
+    const rootChanged = thorough || candidates.some((box) => box.contains(doc.body));
+    this.#scroller.afterMeasuring(rootChanged, this.#leans && size.whole === 'both');
+
+    const needs = {
+      // The parser may have yet to reach the page's scripts.
+      window: this.#leans || (placesBoxes && doc.readyState === 'loading'),
+      clear: this.#clear,
+      scrolls: this.#leans && size.whole === 'both',
+    };
+    const latest = JSON.stringify(needs);
+    if (latest !== this.#told) this.#host.send({ type: 'needs', ...needs });
+    this.#told = latest;
+    return room > (size.height ?? 0) ? { ...size, height: room } : size;
   }
 
   /** A frame takes its preference from its host. WebKit's does not, but light text is a sign too. */
   #mayBeOnDark(): boolean {
-    return this.#view.matchMedia('(prefers-color-scheme: dark)').matches || hasLightText(this.#doc.body);
-  }
-
-  #takeOverScrolling(): () => void {
-    const context: ScrollContext = {
-      passesOn: () => this.passesOn,
-      pinned: () => this.#window?.pinned,
-      actions: this.#actions,
-      reveal: (request) => this.#reveal(request),
-      onRead: () => {
-        // Whether a script stirs may depend on a fragment that the host has set.
-        if (!this.#readsPosition && Date.now() < this.#settlesAt && this.#mayTellPlace()) {
-          this.#readsPosition = true;
-          this.#watcher.review();
-        }
-      },
-    };
-    passOnElementScrolls(this.#view, context);
-    return passOnPageScrolls(this.#view, context);
-  }
-
-  #reveal(request: Reveal, allowed = this.#actions.recent): void {
-    // Finding the place took a reading of our own.
-    this.#forgetRead?.();
-    if (!this.passesOn || !allowed || this.#hidesTyping) return;
-    // The page may have grown in this very task, and the host must have the room first.
-    if (request.top) this.#watcher.catchUp();
-    this.#host.send({ type: 'reveal', ...(this.#window?.anticipate(request) ?? request) });
-  }
-
-  /** The reader's action led to this document. */
-  #arrive(): void {
-    const visit = this.#view.performance?.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming;
-    // A reload, Back and Forward keep the reader's place.
-    if (visit && visit.type !== 'navigate') return;
-    const target = this.#mayTellPlace() && this.#fragments.target;
-    // The host asks again once the page has loaded, when the reader may be on their way down it.
-    if (target || !this.#arrived)
-      this.#reveal(target ? placeOf(target, { behavior: 'instant' }) : { top: 0 }, true);
-    this.#arrived = true;
-  }
-
-  #openWindow(): void {
-    this.#window = new PageWindow(this.#doc, {
-      ...this.#host,
-      actions: this.#actions,
-      scrollBy: this.#scrollBy,
-      reveal: (request) => this.#reveal(request),
-      passesOn: () => this.passesOn,
-      readsPosition: () => this.#readsPosition,
-      isSettling: () => Date.now() < this.#settlesAt,
-      mayTellPlace: () => this.#mayTellPlace(),
-      mayBeOnDark: () => this.#mayBeOnDark(),
-      settled: this.#settlesAt < Infinity,
-    });
-    // The last reading knew nothing of the page's design.
-    queueMicrotask(() => this.#watcher.review());
-  }
-
-  #afterMeasuring(size: Size, findings: Findings): Size | undefined {
-    const { window: reader } = this.#options;
-    if (!reader) return size;
-    const { candidates, following, thorough, stylesFloats } = findings;
-    const mayLean = following || stylesFloats || this.#readsPosition;
-    const rootNeedsHelp = thorough && (this.#mayBeOnDark() || holdsScrolling(this.#doc).length);
-    const opensWindow = !this.#window && (mayLean || rootNeedsHelp || candidates.some(mayFloat));
-    if (opensWindow) this.#openWindow();
-    if (this.#doc.readyState === 'complete' && this.#settlesAt === Infinity) {
-      this.#settlesAt = Date.now() + SETTLING;
-      // A frame as tall as its page never scrolls, so only this shows whether a script follows the scrolling.
-      setTimeout(() => this.#doc.dispatchEvent(new Event('scroll', { bubbles: true })));
-    }
-
-    const fitted = this.#window?.afterMeasuring(size, findings, reader) ?? size;
-    this.#forgetRead?.();
-    return opensWindow && following ? undefined : fitted;
+    const { body, defaultView } = this.#doc;
+    return (
+      this.#clear || defaultView!.matchMedia('(prefers-color-scheme: dark)').matches || hasLightText(body)
+    );
   }
 }

@@ -76,8 +76,12 @@ export interface Reveal {
   /** All of the frame, unless so much of it is in view already. */
   least?: number;
   smooth?: boolean;
-  /** The browser has scrolled a pinned page to `top`, and this counts such moves. */
+  /** A pinned page has scrolled to `top`, and this counts such moves. */
   turn?: number;
+  /** That was a script's doing, and the reader is not scrolling. */
+  scripted?: boolean;
+  /** `by` only makes up for a change of size above the reader. */
+  anchoring?: boolean;
   /** The place is that of a fragment which the reader did not lead to. */
   hash?: string;
 }
@@ -87,6 +91,8 @@ export interface WindowMessage {
   type: 'window';
   /** The scroll position for a pinned page. */
   y?: number;
+  /** The pinned frame fills the reader's window, so the page scrolls itself. */
+  spans?: boolean;
   /** How much of the frame is out of sight. */
   above: number;
   below: number;
@@ -119,11 +125,11 @@ export type ToHost =
   | ({ type: 'size'; asked?: boolean } & Size)
   /** Asks the host to scroll to this many pixels down the frame. */
   | { type: 'scroll'; y: number }
-  /** Asks for `viewport` messages. */
-  | { type: 'watch' }
+  /** Asks for `viewport` messages, or for no more. */
+  | { type: 'watch' | 'unwatch' }
   | AnchorMessage
-  /** The page leans on its viewport, or could let a dark host show through. */
-  | { type: 'needs'; window: boolean; clear: boolean }
+  /** The page leans on its viewport, could let a dark host show through, or can scroll itself while it is pinned. */
+  | { type: 'needs'; window: boolean; clear: boolean; scrolls?: boolean }
   /** The reader has followed a link or sent a form. A listed host hears of every action but typing. */
   | { type: 'acts' }
   | ({ type: 'reveal' } & Reveal)

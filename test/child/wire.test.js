@@ -160,6 +160,6 @@ describe('a page that fits its frame', () => {
     });
     await untilHeight(el, 123);
     await until(() => framesOf(el)[0].scrolling === 'no');
-    expect(await el.call('heard')).to.deep.equal(['measure', 'calls']);
+    expect(await el.call('heard')).to.deep.equal(['measure', 'window', 'calls']);
   });
 });

@@ -33,6 +33,25 @@ const commands = {
     return sheets;
   },
 
+  /** Turns the wheel once, with the pointer at a point of the window. `total` is the distance since `restWheel`. */
+  async wheel({ x, y, deltaY, total }, { browser, id }) {
+    if (browser.type === 'webdriver') {
+      // WebKit's driver turns the wheel by the difference from the last action's distance.
+      const actions = [{ type: 'scroll', x, y, deltaX: 0, deltaY: total }];
+      await browser.driverManager.performActions(id, [{ type: 'wheel', id: 'wheel', actions }]);
+    } else {
+      const { mouse } = browser.getPage(id);
+      await mouse.move(x, y);
+      await mouse.wheel({ deltaY });
+    }
+    return true;
+  },
+
+  async restWheel(_, { browser }) {
+    if (browser.type === 'webdriver') await browser.driver.releaseActions();
+    return true;
+  },
+
   /** Puts a finger on the first point of each path, moves it to the second if there is one, and lifts them all. */
   async touch(paths, { browser, id }) {
     const { touchscreen } = browser.getPage(id);

@@ -17,6 +17,15 @@ export function sendMouse(action) {
   return send(action);
 }
 
+let total;
+
+/** Turns the wheel once, over a point of the window. */
+export function wheelAt(x, y, deltaY) {
+  if (total === undefined) afterTest(() => ((total = undefined), executeServerCommand('restWheel')));
+  total = (total ?? 0) + deltaY;
+  return executeServerCommand('wheel', { x, y, deltaY, total });
+}
+
 let testTitle;
 beforeEach(function () {
   testTitle = this.currentTest.fullTitle();

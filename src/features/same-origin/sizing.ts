@@ -51,5 +51,6 @@ export function measureDocuments(load: CompanionContext): Contribution {
   for (const hook of ['loaded', 'update', 'child'] as const) load.on(hook, watch);
   load.onEnd(() => agent?.measure(NEITHER_SIDE));
   watch();
-  return { tellPage: (message) => agent?.receive(message) };
+  // As with a child script, the page is never told in the middle of telling.
+  return { tellPage: (message) => queueMicrotask(() => agent?.receive(message)) };
 }

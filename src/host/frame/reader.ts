@@ -10,7 +10,7 @@ const TIME_TO_BEGIN = 1000;
 /** What the host can see for itself of the reader's doings in a frame, or in a view. A page can claim anything. */
 export class Reader {
   readonly #content: HTMLElement;
-  #hadFocus = false;
+  #wasActing = false;
   #hasEntered = false;
   #wasLedIn = false;
   #shownAt = Infinity;
@@ -25,6 +25,7 @@ export class Reader {
       this.#hostInputAt = performance.now();
     load.on('document', () => (this.#shownAt = Math.min(this.#shownAt, performance.now())));
     load.onEnd(onFocusMove(() => this.#look()));
+    load.onEnd(onWindow('wheel', () => this.forgetAction()));
     load.onEnd(
       onWindow<PointerEvent>('pointerdown', (event) => this.#noteHostInput(event.pointerType === 'touch')),
     );
@@ -81,10 +82,10 @@ export class Reader {
   }
 
   #look(): void {
-    const { hasFocus } = this;
-    if (hasFocus && !this.#hadFocus) this.noteAction();
+    const { hasFocus, acts } = this;
+    if (acts && !this.#wasActing) this.noteAction();
     if ((hasFocus || hasMissedFocus()) && navigator.userActivation.hasBeenActive) this.#hasEntered = true;
-    this.#hadFocus = hasFocus;
+    this.#wasActing = acts;
   }
 
   /** The host sees nothing of a finger on the frame, and Tab leads into it. */

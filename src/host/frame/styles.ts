@@ -24,10 +24,12 @@ export const frameStyles = css`
       contain: size;
     }
     .viewport[data-pin] > iframe {
+      max-height: var(--pin-height) !important;
+    }
+    .viewport[data-pin]:not([data-pin='capped']) > iframe {
       top: var(--pin-top);
       bottom: auto;
       height: var(--pin-height) !important;
-      max-height: none !important;
     }
     .viewport[data-pin='sticky'] > iframe {
       position: sticky;

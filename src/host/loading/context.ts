@@ -100,6 +100,8 @@ export interface Contribution {
   fit?(): Fit;
   /** The reader's window and `100vh`, in the page's pixels. */
   readerSizes?(): Pick<MeasureOptions, 'window' | 'vh'>;
+  /** The page is pinned, and takes the wheel itself. */
+  pageScrolls?(): boolean;
   /** Brings the point `y` pixels down the frame to the top of the window, if the reader is with the page. */
   scrollToOffset?(y: unknown): void;
   /** Speaks to a page that the host reads directly, as it would to a child script. */

@@ -8,6 +8,7 @@ import { HostWindow } from './host-window.js';
 import { watchLaterPages } from './later-pages.js';
 import { moveHost, type Move } from './move-host.js';
 import { Permission } from './permission.js';
+import { recallHeight, saveHeightOnLeaving } from './remembered-height.js';
 import { serveViewport } from './watch-position.js';
 
 /** In Chromium a page's message can overtake the news of the click that caused it, by up to so many milliseconds. */
@@ -21,12 +22,14 @@ export class ScrollingController implements LoadClient {
 
   attach(load: Load): void {
     load.on('frame', () => load.addContribution(giveReaderWindow(load)));
+    const { loading, consent } = load.host;
+    if (loading === 'lazy' && consent === null) queueMicrotask(() => recallHeight(load));
   }
 }
 
 function giveReaderWindow(load: CompanionContext): Contribution {
-  const hostWindow = new HostWindow(load);
   const permission = new Permission(load);
+  const hostWindow = new HostWindow(load, permission);
   const backdrop = createBackdrop(load);
   const move = (how: Move): void => void (load.signal.aborted || moveHost(load, how, hostWindow.reader));
   const show = (place: Reveal): void => {
@@ -36,10 +39,19 @@ function giveReaderWindow(load: CompanionContext): Contribution {
   };
   const isArriving = watchLaterPages(load, permission, {
     showTop: () => show({ top: 0 }),
+    onUnmeasured: () => hostWindow.serve(),
     onGone() {
-      hostWindow.reset();
+      if (load.contributed.fit!().ours) hostWindow.awaitPage();
       backdrop.reset();
     },
+  });
+
+  let height = 0;
+  let growth = 0;
+  load.on('size', ({ size }) => {
+    if (!Number.isFinite(size.height)) return;
+    growth = size.height! - height;
+    height = size.height!;
   });
 
   function whenAllowed(isAllowed: () => boolean, act?: () => void, refuse?: () => void): void {
@@ -48,13 +60,23 @@ function giveReaderWindow(load: CompanionContext): Contribution {
   }
 
   function reveal(request: Reveal): void {
-    if (typeof request.turn !== 'number') {
+    const { turn, top, by, scripted, anchoring } = request;
+    if (anchoring) {
+      // The reader sees nothing move, if the page has really changed its height by as much.
+      if (permission.trusted && Math.abs(by!) <= Math.abs(growth) + 1) move({ to: 'place', place: { by } });
+      growth = 0;
+    } else if (typeof turn !== 'number') {
       const isAllowed = (): boolean => permission.trusted && (permission.allows(request) || isArriving());
-      return whenAllowed(isAllowed, () => show(request));
+      whenAllowed(isAllowed, () => show(request));
+    } else {
+      // The host sees nothing of a wheel or a finger on the frame. While that fills the window, only the page moves.
+      const isAllowed = (): boolean =>
+        scripted ? permission.allows() : hostWindow.spans || permission.allowsFollowing();
+      hostWindow.followPage(
+        turn,
+        Number.isFinite(top) && permission.trusted && isAllowed() ? top : undefined,
+      );
     }
-    hostWindow.noteTurn(request.turn);
-    if (hostWindow.pinned && permission.trusted && permission.allowsFollowing())
-      move({ to: 'scroll-position', top: request.top });
   }
 
   function scrollToOffset(y: unknown): void {
@@ -72,10 +94,12 @@ function giveReaderWindow(load: CompanionContext): Contribution {
     if (message.type === 'reveal') reveal(message);
     if (message.type === 'scroll') scrollToOffset(message.y);
     if (message.type === 'needs') {
-      hostWindow.serve(message.window === true);
+      hostWindow.serve(message.window === true, message.scrolls === true);
       backdrop.follow(message.clear === true);
     }
   });
   serveViewport(load);
-  return { readerSizes: () => hostWindow.sizes, scrollToOffset };
+  saveHeightOnLeaving(load);
+  if (recallHeight(load)) hostWindow.awaitPage();
+  return { readerSizes: () => hostWindow.sizes, pageScrolls: () => hostWindow.pageScrolls, scrollToOffset };
 }

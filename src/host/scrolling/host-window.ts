@@ -1,3 +1,5 @@
+import { measureOptions } from '../sizing/next-size.js';
+import { Delay } from '../../shared/delay.js';
 import { authored } from '../attributes/decorator.js';
 import type { CompanionContext } from '../loading/context.js';
 import { ancestry } from '../../page/measure/box.js';
@@ -12,10 +14,18 @@ import {
   type Scrollers,
   windowHeight,
 } from './geometry.js';
+import { moveHost } from './move-host.js';
+import type { Permission } from './permission.js';
 import { Pin } from './pin.js';
 
 /** A host that is itself in a tall frame has no real window, and a hero as tall as that would grow for ever. */
 const TALLEST_FRAMED_VH = 1400;
+/** Milliseconds between the news that a page in a frame of its own height gets of the reader's place. */
+const PLAIN_INTERVAL = 150;
+/** After the host has been scrolled one way, the page may take it the other only after so many milliseconds. */
+const TURNING_TIME = 400;
+/** The host makes up a lead of the page's at so many times its speed, so that neither jumps. */
+const CATCH_UP = 3;
 const isFramed = (): boolean => parent !== self;
 
 interface Sizes {
@@ -31,6 +41,7 @@ export class HostWindow {
   readonly #load: CompanionContext;
   readonly #frame: HTMLIFrameElement;
   readonly #pin: Pin;
+  readonly #permission: Permission;
   #watching?: AbortController;
   #outerClips?: IntersectionObserver;
   /** How much of the frame the frames around the host cut off, in client pixels. */
@@ -38,22 +49,50 @@ export class HostWindow {
   #scrollers: Scrollers = { panes: [], onTop: false };
   #tallest = windowHeight();
   #sizes?: Sizes;
-  #leans = false;
-  #pinned = false;
+  /** Until a page has spoken, it is taken to need a window. */
+  #leans?: boolean;
+  #canScroll = false;
+  #hasSize = false;
+  #pageScrolls = false;
+  #spans = false;
+  /** Where the page has scrolled to by itself, until the host is scrolled by anything else. */
+  #pageTop?: number;
+  #offset = 0;
+  #lastScroll = { at: -Infinity, direction: 0 };
+  #timer?: number;
+  readonly #tellSoon = new Delay(() => this.#load.signal.aborted || this.#keepInStep(), PLAIN_INTERVAL);
   #printing = false;
   #turn = 0;
   #told = '';
 
-  constructor(load: CompanionContext) {
+  constructor(load: CompanionContext, permission: Permission) {
+    this.#permission = permission;
     this.#load = load;
     this.#frame = load.frame!;
     this.#pin = new Pin(load.viewport, this.#frame);
     load.on('update', () => this.#watching && this.#layOut());
-    load.onEnd(() => this.reset());
+    load.on('child', ({ type }) => type === 'hello' && this.awaitPage());
+    load.on('size', ({ size }) => {
+      if (!('height' in size) || !(load.child || load.documents)) return;
+      this.#hasSize = true;
+      // A page that needs no window may not say so.
+      if (this.#leans === undefined) this.serve();
+    });
+    load.onEnd(() => {
+      clearTimeout(this.#timer);
+      this.#tellSoon.cancel();
+      this.#watching?.abort();
+      this.#pin.release();
+    });
   }
 
-  get pinned(): boolean {
-    return this.#pinned;
+  get pageScrolls(): boolean {
+    return this.#pageScrolls;
+  }
+
+  /** The pinned frame fills the reader's window. */
+  get spans(): boolean {
+    return this.#spans;
   }
 
   /** In the page's pixels. They are kept up to date only for a page that leans on them. */
@@ -67,26 +106,39 @@ export class HostWindow {
     return readerWindow(this.#scrollers, this.#watching ? this.#tallest : windowHeight());
   }
 
-  /** Takes a page's word on whether it leans on its viewport. */
-  serve(leans: boolean): void {
+  /** Takes a page's word on whether it leans on its viewport, and can scroll itself. */
+  serve(leans = false, canScroll = false): void {
     this.#leans = leans;
+    this.#canScroll = canScroll;
+    if (leans || this.#load.child || this.#frame.contentDocument) this.#watching ??= this.#watch();
+    if (this.#watching) this.#layOut();
+  }
+
+  /** A new page must not find a viewport as tall as the last page, nor lose the place that the browser restores. */
+  awaitPage(): void {
+    this.#leans = this.#pageTop = undefined;
+    this.#hasSize = false;
+    this.#turn = 0;
+    this.#told = '';
     this.#watching ??= this.#watch();
     this.#layOut();
   }
 
-  /** The page has scrolled by itself, for the so-manieth time. */
-  noteTurn(turn: number): void {
+  /** The page has scrolled by itself, for the so-manieth time. Without `top`, it is put back. */
+  followPage(turn: number, top?: number): void {
+    const from = this.#pageTop ?? Math.max(0, this.#offset);
+    const { at, direction } = this.#lastScroll;
+    const turnsBack = performance.now() - at < TURNING_TIME && Math.sign(top! - from) === -direction;
+    const goOn = (most: number): void => {
+      if (this.#pageTop !== undefined && most)
+        moveHost(this.#load, { to: 'scroll-position', top: this.#pageTop, most }, this.reader);
+      this.#keepInStep(true);
+    };
     this.#turn = turn;
-  }
-
-  /** The page has gone. */
-  reset(): void {
-    this.#watching?.abort();
-    this.#watching = undefined;
-    this.#leans = this.#pinned = false;
-    this.#turn = 0;
-    this.#told = '';
-    this.#pin.release();
+    this.#pageTop = top;
+    goOn(turnsBack ? 0 : CATCH_UP * Math.abs(top! - from));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(goOn, turnsBack ? TURNING_TIME : PLAIN_INTERVAL, Infinity);
   }
 
   #watch(): AbortController {
@@ -136,7 +188,9 @@ export class HostWindow {
   }
 
   #onScroll(target: EventTarget | null): void {
-    if (target === document || this.#scrollers.panes.includes(target as HTMLElement)) this.#keepInStep();
+    if (target !== document && !this.#scrollers.panes.includes(target as HTMLElement)) return;
+    if (this.#leans === false) this.#tellSoon.start();
+    else this.#keepInStep();
   }
 
   /** `100vh` is the `height` attribute if that is a length, and otherwise the reader's window. */
@@ -169,23 +223,34 @@ export class HostWindow {
     this.#keepInStep();
   }
 
-  #keepInStep(): void {
+  /** `followed`: if the host has moved, that was to follow the page. */
+  #keepInStep(followed = false): void {
     const load = this.#load;
     const { viewport, host } = load;
     if (this.#frame.matches(':fullscreen') || !viewport.offsetWidth) return;
-    const { height: pageHeight = 0, whole } = load.contributed.fit!();
-    const serves = this.#leans && !!whole && host.viewport === 'reader' && !host.crop && !this.#printing;
+    const { height: pageHeight = Infinity, whole } = load.contributed.fit!();
+    const hasWindow =
+      !!measureOptions(load).height && host.viewport === 'reader' && !host.crop && !this.#printing;
+    const serves = hasWindow && this.#leans !== false && (!!whole || !this.#hasSize);
     const { own, seen, padding, scroller } = this.reader;
     const scale = scaleOf(viewport);
     const zoom = scaleOf(this.#frame) / scale;
     const box = viewport.getBoundingClientRect();
     const height = (own.bottom - own.top) / scale;
     const farthest = box.height / scale - height;
-    const offset = clamp((own.top - box.top) / scale, 0, farthest);
+    const reach = (own.top - box.top) / scale;
+    const offset = clamp(reach, 0, farthest);
+    const scrolledBy = reach / zoom - this.#offset;
+    this.#offset = reach / zoom;
+    if (!followed && Math.abs(scrolledBy) >= 1) {
+      this.#pageTop = undefined;
+      this.#lastScroll = { at: performance.now(), direction: Math.sign(scrolledBy) };
+      this.#permission.noteHostScroll();
+    }
 
     // A box that is taller than its page, as by `min-height`, would scroll farther than the page can.
-    this.#pinned = serves && farthest >= 1 && box.height / scale < pageHeight + 2;
-    if (this.#pinned) {
+    const pinned = serves && farthest >= 1 && box.height / scale < pageHeight + 2;
+    if (pinned) {
       this.#pin.place({
         offset,
         farthest,
@@ -196,15 +261,22 @@ export class HostWindow {
         scale,
         zoom,
       });
-    } else if (serves && isFramed()) this.#pin.askForWindow(zoom);
+    } else if (serves && farthest < 1) this.#pin.cap(height / zoom);
     else this.#pin.release();
+
+    const pageScrolls = pinned && this.#canScroll && this.#permission.trusted && !authored(host).scrolling;
+    if (pageScrolls !== this.#pageScrolls) load.changed();
+    this.#pageScrolls = pageScrolls;
+    const isCutOff = this.#clipped.above + this.#clipped.below > 1;
+    this.#spans = pageScrolls && Math.abs(reach - offset) < 1 && !isCutOff;
 
     const frame = this.#frame.getBoundingClientRect();
     const hidden = (length: number): number =>
-      serves ? Math.round(clamp(length, 0, frame.height) / scale / zoom) : 0;
+      hasWindow && whole ? Math.round(clamp(length, 0, frame.height) / scale / zoom) : 0;
     this.#tell({
       type: 'window',
-      y: this.#pinned ? offset / zoom : undefined,
+      y: pinned ? (this.#pageTop ?? offset / zoom) : undefined,
+      spans: this.#spans,
       above: hidden(Math.max(seen.top - frame.top, this.#clipped.above)),
       below: hidden(Math.max(frame.bottom - seen.bottom, this.#clipped.below)),
       turn: this.#turn,

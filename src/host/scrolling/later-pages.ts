@@ -12,6 +12,8 @@ const LATE_BYE = 3000;
 export interface LaterPageListener {
   onGone(): void;
   showTop(): void;
+  /** The page that has loaded is not one that we measure. */
+  onUnmeasured(): void;
 }
 
 /**
@@ -30,8 +32,9 @@ export function watchLaterPages(
   let ours = false;
   let reportedSinceGone = false;
   let gone = false;
-  /** A child script has greeted since the last `load`. */
+  /** The child script of a page that has yet to load has greeted. */
   let greeted = false;
+  let loadedAt = -Infinity;
   /** Set when a page has loaded, and the link is still that of the one before. */
   let byeIsDueUntil = 0;
   let timer: number | undefined;
@@ -60,6 +63,7 @@ export function watchLaterPages(
   function afterGreetingTime(): void {
     const measured = load.child || load.frame!.contentDocument;
     if (led && !measured && load.contributed.fit!().height) listener.showTop();
+    if (!measured) listener.onUnmeasured();
     if (ours && !measured && !reportedSinceGone) load.forgetSize();
     led = false;
   }
@@ -67,7 +71,7 @@ export function watchLaterPages(
   function onLoaded(): void {
     byeIsDueUntil = load.documents > 1 && load.child && !greeted ? performance.now() + LATE_BYE : 0;
     greeted = false;
-    if (load.documents < 2) return;
+    loadedAt = performance.now();
     gone = false;
     // A same-origin page is being given its agent just now.
     queueMicrotask(askWhereItStarts);
@@ -78,7 +82,8 @@ export function watchLaterPages(
   load.on('child', ({ type }) => {
     if (type === 'bye') onBye();
     if (type !== 'hello') return;
-    greeted = true;
+    // A page's greeting can also come just after its own `load`.
+    greeted = gone || performance.now() - loadedAt > ARRIVAL_TIME;
     byeIsDueUntil = 0;
     queueMicrotask(askWhereItStarts);
     gone = false;

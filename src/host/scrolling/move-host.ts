@@ -8,8 +8,8 @@ import { clamp, readerWindow, scaleOf, scrollersAmong, windowHeight, type Reader
 export type Move =
   /** A place in the page. */
   | { to: 'place'; place: Reveal }
-  /** Where a pinned page has scrolled to by itself. */
-  | { to: 'scroll-position'; top: unknown }
+  /** Toward where a pinned page has scrolled to by itself, by so many of its pixels at most. */
+  | { to: 'scroll-position'; top: number; most: number }
   /** The point `y` pixels down the frame goes to the top of the window. */
   | { to: 'offset'; y: unknown }
   /** As little as brings the element into view. */
@@ -43,12 +43,18 @@ function progress({ viewport }: LoadFacts, { own }: ReaderWindow): { offset: num
 }
 
 /** Scrolls only the pane or window that the page takes for its own, by as much as the page has scrolled. */
-function followPage(load: LoadFacts, reader: ReaderWindow, top: unknown): void {
-  if (!isNumber(top)) return;
+function followPage(load: LoadFacts, reader: ReaderWindow, top: number, most: number): void {
   const { offset, farthest } = progress(load, reader);
-  const wanted = clamp(top * scaleOf(load.frame!), 0, farthest);
-  if (wanted !== clamp(offset, 0, farthest))
-    reader.scroller?.scrollBy({ top: wanted - offset, behavior: 'instant' });
+  const scale = scaleOf(load.frame!);
+  const wanted = clamp(top * scale, 0, farthest);
+  if (Math.abs(wanted - clamp(offset, 0, farthest)) < 0.5) return;
+  const by = { top: clamp(wanted - offset, -most * scale, most * scale), behavior: 'instant' } as const;
+  // If the host is a framed page itself, its child script would take a call of the window's method for a script's whim.
+  const box =
+    reader.scroller === window ? document.scrollingElement : (reader.scroller as Element | undefined);
+  const scrollBy: (options: ScrollToOptions) => void = Element.prototype.scrollBy;
+  if (box) scrollBy.call(box, by);
+  else reader.scroller?.scrollBy(by);
 }
 
 function reveal(load: LoadFacts, reader: ReaderWindow, request: Reveal): void {
@@ -98,7 +104,7 @@ export function moveHost(load: LoadFacts, move: Move, known?: ReaderWindow): voi
     case 'place':
       return reveal(load, reader(), move.place);
     case 'scroll-position':
-      return followPage(load, reader(), move.top);
+      return followPage(load, reader(), move.top, move.most);
     case 'offset':
       return showOffset(load, move.y);
     case 'element':

@@ -11,6 +11,8 @@ const NAVIGATION_TIME = 30_000;
 export class Permission {
   readonly #load: LoadFacts;
   readonly #reader: Reader;
+  /** The page has moved the host long after the reader's last action in it. */
+  #movedLate = false;
 
   constructor(load: LoadFacts) {
     this.#load = load;
@@ -19,9 +21,13 @@ export class Permission {
 
   /** Whether a document that comes now is where the reader's action leads. */
   claimArrival(): boolean {
-    const led = this.#reader.sinceAction < NAVIGATION_TIME;
-    this.#reader.forgetAction();
-    return led && this.#load.host.viewport === 'reader';
+    return this.#reader.sinceAction < NAVIGATION_TIME && this.#load.host.viewport === 'reader';
+  }
+
+  /** A reader who scrolls away from such a move is not pulled back by the next. */
+  noteHostScroll(): void {
+    if (this.#movedLate) this.#reader.forgetAction();
+    this.#movedLate = false;
   }
 
   /** The page has the reader's window, and is at a trusted origin. */
@@ -39,16 +45,15 @@ export class Permission {
     if (hash !== undefined) return isActive && hash === load.request.url?.hash;
     const wasAddressed = performance.now() - load.addressedAt < ACTIVATION_TIME;
     if (isActive && load.status === 'loaded' && (wasAddressed || load.frame!.contentDocument)) return true;
-    return this.#reader.sinceAction < ACTIVATION_TIME && this.#isOnScreen;
+    const { sinceAction } = this.#reader;
+    const isWithPage = sinceAction < Infinity && this.#isOnScreen;
+    this.#movedLate = isWithPage && sinceAction > ACTIVATION_TIME;
+    return isWithPage;
   }
 
-  /** Find in page, Tab and dragging a selection scroll a pinned page with no gesture that a host can see. */
+  /** Find in page scrolls a pinned page while the focus is in the browser's own controls. */
   allowsFollowing(): boolean {
-    const isWithPage = this.#reader.hasFocus && this.#reader.sinceAction < Infinity;
-    const mayBeFinding = !document.hasFocus();
-    return (
-      this.#load.status === 'loaded' && this.#isOnScreen && (isWithPage || mayBeFinding || this.allows())
-    );
+    return this.allows() || (this.#load.status === 'loaded' && this.#isOnScreen && !document.hasFocus());
   }
 
   get #isOnScreen(): boolean {

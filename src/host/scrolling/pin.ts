@@ -41,9 +41,9 @@ export class Pin {
     }
   }
 
-  /** A frame around this page sees from the sticky box that it needs a window, and so comes to give it one. */
-  askForWindow(zoom: number): void {
-    this.#set('sticky', { top: '0', slack: '0', height: `calc(100% / ${zoom})` });
+  /** For a page that is shorter than the window. Should it grow, it never has a taller viewport, even for a moment. */
+  cap(height: number): void {
+    this.#set('capped', { height: `${height}px` });
   }
 
   release(): void {

@@ -46,7 +46,7 @@ export function watchPosition(load: LoadFacts, listener: (visible: Viewport) => 
 export function serveViewport(load: LoadFacts): void {
   let stop: (() => void) | undefined;
   load.on('child', ({ type }) => {
-    if (type === 'watch' || type === 'bye' || type === 'shut') stop?.();
+    if (['watch', 'unwatch', 'bye', 'shut'].includes(type)) stop?.();
     if (type !== 'watch') return;
     let last = '';
     stop = watchPosition(load, (view) => {

@@ -35,12 +35,13 @@ export function trackFit(load: Load, taken: () => { page?: number; box?: number 
     fit = { ...fit, ours: !!size.whole };
   });
   load.on('child', ({ type }) => type === 'bye' && forget());
-  load.on('document', () => load.child || forget());
+  // A page that we measure may have reported before its `load`.
+  load.on('document', () => load.child || load.frame!.contentDocument || forget());
   load.on('update', check);
   load.on('frame', () => {
     load.addContribution({
       fit: () => ({ ...fit, height: taken().box }),
-      defaults: () => (fit.whole === 'both' ? { scrolling: 'no' } : {}),
+      defaults: () => (fit.whole === 'both' && !load.contributed.pageScrolls?.() ? { scrolling: 'no' } : {}),
     });
     // The author's CSS can limit the box at any time. A new size within the callback would raise its "loop" error.
     const observer = new ResizeObserver(() => requestAnimationFrame(check));

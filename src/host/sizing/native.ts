@@ -22,7 +22,7 @@ export function watchNativeSize(load: CompanionContext, frame: HTMLIFrameElement
     if (origin) scripted = true;
   });
   const follow = (): void => {
-    if (load.contributed.scaleSize || isFullScreen(load)) return;
+    if (load.contributed.scaleSize || isFullScreen(load) || box.dataset.pin) return;
     // A script in the page knows better, since the browser measures only when it is asked to.
     const { whole, capped } = load.contributed.fit?.() ?? {};
     const native = !load.child && !scripted && !whole && !capped && measureOptions(load).height;

@@ -1,4 +1,4 @@
-import { ancestry, isFixed, jumpTo, length, outerSize, overflowOwner, style } from './box.js';
+import { ancestry, isFixed, jumpTo, length, outerSize, style, viewportOwner } from './box.js';
 import { byMethod } from './methods.js';
 import { Overrides } from './overrides.js';
 import { findPanes, outgrows, type Pane } from './panes.js';
@@ -165,7 +165,7 @@ export class Gauge {
   #pushPastViewport(axis: Axis): void {
     const root = this.#doc.documentElement;
     // A scrollbar that the right height would not need must not wrap the text.
-    const owner = overflowOwner(this.#doc);
+    const owner = viewportOwner(this.#doc);
     if (style(owner).overflowY !== 'scroll') this.#scaffold.set(owner, { overflowY: 'hidden' });
     const offset = axis === 'Height' ? 'top' : 'insetInlineStart';
     this.#scaffold.set(root, { position: 'relative', [offset]: `${this.#frame(axis)}px` });

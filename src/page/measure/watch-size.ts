@@ -19,8 +19,6 @@ export interface Findings {
   thorough: boolean;
   /** The CSS provides for such a box, which a click may open. */
   stylesFloats?: boolean;
-  /** Some box takes its height from the frame. */
-  following?: boolean;
 }
 
 /** What measuring must know of a page that has the reader's window. */
@@ -181,7 +179,6 @@ export class SizeWatcher {
       candidates,
       stylesFloats: this.#survey!.stylesFloats,
       thorough,
-      following: this.#following,
     });
     const end = Date.now();
     this.#restUntil = end + (end - start);

@@ -1,10 +1,11 @@
-import { findAnchor } from '../anchors.js';
 import { linkOf } from '../links.js';
-import { isRendered } from '../measure/box.js';
 import type { View } from '../measure/types.js';
 
 /** As long as browsers let a gesture count, in milliseconds. */
 const JUST_AFTER = 5000;
+/** A fling or a smooth scroll goes on for up to so long after the hand has stopped. */
+const MOMENTUM = 2500;
+const SCROLL_KEY = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 const EVENTS = ['mousedown', 'click', 'keydown', 'beforeinput', 'change', 'submit', 'pointerover'];
 /** In a text field, only these may lead somewhere. */
 const COMMAND_KEYS = ['Enter', 'Tab', 'Escape'];
@@ -25,10 +26,9 @@ export class ReaderActions {
   #last?: Event;
   #lastAt = 0;
   #lastWasTyping = false;
+  #scrolledAt = 0;
   /** What the reader last pointed at, or typed in. */
   target?: Element;
-  /** The place in the page that the link which they have just clicked names. */
-  linkedTo?: Element;
 
   /** `onAction` hears of all but typing, and whether the action leads to another place or page. */
   constructor(view: View, onAction: (leads: boolean) => void) {
@@ -40,13 +40,19 @@ export class ReaderActions {
       this.#last = event;
       this.#lastAt = Date.now();
       this.#lastWasTyping = isTyping(event, this.target as HTMLElement);
-      const link = event.type === 'click' ? linkOf(event) : undefined;
-      const place = findAnchor(view.document, link?.hash);
-      // A tab or a dialog that is hidden until the click is no place to scroll to.
-      this.linkedTo = isRendered(place) ? place : undefined;
-      if (!this.#lastWasTyping) onAction(!!link || event.type === 'submit');
+      if (SCROLL_KEY.test((event as KeyboardEvent).key) && !this.#lastWasTyping)
+        this.#scrolledAt = this.#lastAt;
+      if (!this.#lastWasTyping)
+        onAction((event.type === 'click' && !!linkOf(event)) || event.type === 'submit');
+    };
+    const noteScroll = ({ isTrusted }: Event): void => {
+      if (!isTrusted) return;
+      this.#scrolledAt = Date.now();
+      this.#lastWasTyping = false;
     };
     for (const type of EVENTS) view.addEventListener(type, note, true);
+    for (const type of ['wheel', 'touchmove'])
+      view.addEventListener(type, noteScroll, { capture: true, passive: true });
   }
 
   /** The page's listeners are handling an action right now. */
@@ -58,11 +64,17 @@ export class ReaderActions {
     return this.#lastWasTyping && Date.now() - this.#lastAt < JUST_AFTER;
   }
 
-  get recent(): boolean {
+  /** They are scrolling the page, by wheel, finger or key. */
+  get scrolling(): boolean {
+    return Date.now() - this.#scrolledAt < MOMENTUM;
+  }
+
+  /** Only the host knows whether they have turned to it since. */
+  get hasActed(): boolean {
     const { navigator, document, frameElement } = this.#view;
     // An action in a frame within this one, or in a host that scripts this page, leaves only its activation.
     const elsewhere = frameElement || document.activeElement?.localName.includes('frame');
     if (elsewhere && navigator.userActivation?.isActive) return true;
-    return Date.now() - this.#lastAt < JUST_AFTER;
+    return !!this.#last || this.scrolling;
   }
 }

@@ -7,6 +7,7 @@ import { outerBoxes } from '../measure/survey.js';
 export type Role = 'furniture' | 'menu' | 'overlay';
 
 const DIALOG = 'dialog,[role*=dialog],[aria-modal]';
+const MENU = '[role=menu],[role=listbox]';
 /** The gap around a dialog that the frame grows for, and the greatest between a menu and its button. */
 const GAP = 24;
 
@@ -39,6 +40,8 @@ export function isCentredByScript(box: HTMLElement): boolean {
 
 export function roleOf(box: Element, opened: boolean, pointedAt?: Element): Role {
   if (!opened || style(box).position === 'sticky') return box.matches(DIALOG) ? 'overlay' : 'furniture';
+  // A list of options may lie over its button.
+  if (!box.matches(DIALOG) && (box.matches(MENU) || box.querySelector(`:scope>:is(${MENU})`))) return 'menu';
   const own = box.getBoundingClientRect();
   const button = pointedAt?.getBoundingClientRect?.();
   if (!button || isCentred(box)) return 'overlay';

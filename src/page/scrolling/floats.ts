@@ -1,4 +1,3 @@
-import { mayFloat } from './floating.js';
 import { length, panesAround, style } from '../measure/box.js';
 import { Overrides } from '../measure/overrides.js';
 import { innerSize } from '../measure/scroller.js';
@@ -8,6 +7,10 @@ import { isCentredByScript, isShown, needsOf, roleOf, type Role } from './float-
 const MOST_FLOATS = 100;
 /** Less of the frame than this is on its way out of sight, and takes its boxes along. */
 const LEAST_SLICE = 80;
+
+/** Whether an element is fixed or sticky, or can go to the top layer. */
+const mayFloat = (box: Element): boolean =>
+  ['fixed', 'sticky'].includes(style(box).position) || box.matches('dialog,[popover]');
 
 /** A box while it shows. */
 interface Showing {
@@ -36,11 +39,10 @@ export class Floats {
   #above = 0;
   #below = 0;
   /** The page has been seen whole, so a box that shows from now on has been opened. */
-  #settled: boolean;
+  #settled = false;
 
-  constructor(doc: Document, settled: boolean, context: FloatContext) {
+  constructor(doc: Document, context: FloatContext) {
     this.#doc = doc;
-    this.#settled = settled;
     this.#context = context;
   }
 

@@ -1,4 +1,4 @@
-// A page in a frame of its own height has nowhere to scroll, so its calls are passed to the host.
+// A page in a frame of its own height has nowhere to scroll, so its calls are passed to the host. A pinned one makes its own.
 import { ancestry, isFixed, isRendered, length, panesAround, style } from '../measure/box.js';
 import { innerSize, pageBox, scrollerOf } from '../measure/scroller.js';
 import type { View } from '../measure/types.js';
@@ -11,8 +11,10 @@ export interface ScrollContext {
   pinned(): boolean | undefined;
   actions: ReaderActions;
   reveal(request: Reveal): void;
-  /** A script of the page has read its scroll position. */
-  onRead(): void;
+  /** A script of the page has scrolled it. */
+  onScroll(): void;
+  /** One has read its scroll position, or set it. */
+  onInterest(): void;
 }
 
 type Method = (this: HTMLElement, ...parts: never[]) => unknown;
@@ -28,7 +30,7 @@ function replace<M extends Method>(
   context: ScrollContext,
   owner: object,
   name: string,
-  replacement: (box: HTMLElement, native: M, ...parts: Parameters<M>) => void,
+  replacement: (box: HTMLElement, native: M, ...parts: Parameters<M>) => unknown,
 ): void {
   const methods = owner as Record<string, Method>;
   const native = methods[name] as M;
@@ -57,6 +59,18 @@ export function placeOf(box: Element, { block = 'start', behavior }: ScrollIntoV
   };
 }
 
+/** Where a window of its own would scroll to, for a request that names a place. */
+export function scrollTopFor(
+  { top, bottom, block }: Reveal,
+  { scrollTop, clientHeight }: Pick<Element, 'scrollTop' | 'clientHeight'>,
+): number | undefined {
+  if (top === undefined || bottom === undefined || block === 'start') return top;
+  const atEnd = bottom - clientHeight;
+  if (block === 'end') return atEnd;
+  if (block === 'center') return (top + atEnd) / 2;
+  return Math.max(Math.min(top, atEnd), Math.min(Math.max(top, atEnd), scrollTop));
+}
+
 /** Passes on `scrollIntoView()` and `focus()`, and keeps `showModal()` from scrolling. */
 export function passOnElementScrolls(view: View, context: ScrollContext): void {
   const { scrollIntoView } = view.Element.prototype;
@@ -68,7 +82,7 @@ export function passOnElementScrolls(view: View, context: ScrollContext): void {
     const floats = ancestry(box).some(isFixed);
     // The browser scrolls panes, and sideways. Where it knows `container`, it stops there.
     if (hasPane || box.getBoundingClientRect().right > innerSize(view.document, 'Width')) {
-      const container = floats || !context.actions.recent ? 'nearest' : 'all';
+      const container = floats || !context.actions.hasActed ? 'nearest' : 'all';
       scrollIntoView.call(box, { ...options, container } as ScrollIntoViewOptions);
     }
     if (!floats && isRendered(box)) context.reveal(placeOf(box, options));
@@ -126,29 +140,31 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
     justRead = false;
   };
   const noteRead = (): void => {
-    if (justRead) context.onRead();
+    if (justRead) context.onInterest();
     justRead = false;
   };
 
-  function moveTo(top: number, behavior?: ScrollBehavior): void {
-    // A script that glides to a fragment stops where the page's scrolling ends, which in its own height is at 0.
-    const { linkedTo } = context.actions;
-    if (!top && !context.pinned() && isRendered(linkedTo))
-      return linkedTo!.scrollIntoView({ behavior: 'smooth' });
-    const stays = (justRead || context.pinned()) && top === scrollerOf(doc).scrollTop;
-    if (!stays) context.reveal({ top, smooth: isSmooth(doc, behavior) });
+  /** After the browser's own method has done what it can. */
+  function passOn({ top, behavior }: ScrollToOptions, relative?: boolean): void {
+    context.onScroll();
+    const stays =
+      !Number.isFinite(Number(top)) || (relative ? !top : justRead && top === scrollerOf(doc).scrollTop);
+    if (stays || context.pinned()) return;
+    context.onInterest();
+    context.reveal({ [relative ? 'by' : 'top']: Number(top), smooth: isSmooth(doc, behavior) });
   }
 
-  type Scroll = (first?: ScrollToOptions | number, second?: number) => void;
+  type Scroll = (first?: ScrollToOptions | number | null, second?: number) => unknown;
   for (const owner of [view, scroller ?? {}]) {
     for (const name of ['scroll', 'scrollTo', 'scrollBy']) {
       if (!isBuiltIn(Reflect.get(owner, name), name)) continue;
-      replace<Scroll>(context, owner, name, (_, native, first = {}, second) => {
-        const { top, ...rest } = typeof first === 'object' ? first : { left: first, top: second };
-        native.call(owner, rest);
-        if (top === undefined) return;
-        if (name !== 'scrollBy') moveTo(+top, rest.behavior);
-        else if (top) context.reveal({ by: +top, smooth: isSmooth(doc, rest.behavior) });
+      replace<Scroll>(context, owner, name, (_, native, ...parts) => {
+        const result = native.apply(owner, parts);
+        passOn(
+          parts.length > 1 ? { top: parts[1] } : ((parts[0] as ScrollToOptions) ?? {}),
+          name === 'scrollBy',
+        );
+        return result;
       });
     }
   }
@@ -166,8 +182,9 @@ export function passOnPageScrolls(view: View, context: ScrollContext): () => voi
   for (const name of ['scrollY', 'pageYOffset'])
     watchReads(view, name, Object.getOwnPropertyDescriptor(view, name));
   const scrollTop = Object.getOwnPropertyDescriptor(view.Element.prototype, 'scrollTop')!;
-  watchReads(scroller, 'scrollTop', scrollTop, (top) =>
-    context.passesOn() ? moveTo(+top) : scrollTop.set!.call(scroller, top),
-  );
+  watchReads(scroller, 'scrollTop', scrollTop, (top) => {
+    scrollTop.set!.call(scroller, top);
+    if (context.passesOn()) passOn({ top });
+  });
   return forgetRead;
 }

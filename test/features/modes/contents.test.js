@@ -82,9 +82,10 @@ for (const mode of ['dialog', 'drawer', 'inline']) {
     it('the end of a tall page can be reached in spite of scrolling="no"', async () => {
       const el = await openIn(document.body, { mode, scrolling: 'no', src: await servePage(block(3000)) });
       const stage = viewportOf(el).parentNode;
-      await until(() => boxOf(el, 'frame').height === 3000);
+      await until(() => viewportOf(el).offsetHeight === 3000);
       expect(getComputedStyle(stage).overflowY).to.equal('auto');
       stage.scrollTop = 3000;
+      await until(() => el.call('look').then((page) => page.scrollY + page.innerHeight > 2998));
       expect(boxOf(el, 'frame').bottom).to.be.within(innerHeight - 30, innerHeight + 1);
       await toggledBy(el, () => click(part(el, 'close')));
     });

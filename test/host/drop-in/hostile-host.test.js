@@ -146,13 +146,15 @@ describe('a host that a page has no word on', () => {
         '<button style="display:block;width:99px;height:99px" onclick="self.count = (self.count ?? 0) + 1">7</button>';
       const src = await servePage(page('', html), { script: tag === 'iframe' ? '' : CHILD });
       const frame = await loaded(`<iframe src="${src}" ${AT_TOP}></iframe>`);
+      // The host sees for itself when the focus first goes to the frame.
+      await clickAt(20, 50);
       await afterItsSay(frame);
       heard.length = 0;
       for (let count = 0; count < 3; count++) await clickAt(20, 50);
       await afterItsSay(frame);
       return [await run(frame, 'count'), [...heard]];
     },
-    [3, []],
+    [4, []],
   );
 });
 

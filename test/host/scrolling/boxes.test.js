@@ -274,7 +274,7 @@ describe('a pinned page', () => {
     element.maxHeight = 500;
     await until(async () => (await run(element, 'scrollTo(0, 900), scrollY')) === 900);
     await until(() => !frameOf(element).scrolling);
-    expect(await run(element, 'getComputedStyle(document.body).overflowY')).to.equal('visible');
+    await until(() => run(element, `getComputedStyle(document.body).overflowY === 'visible'`));
   });
 
   it('works as srcdoc', async () => {

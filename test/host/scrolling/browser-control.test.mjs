@@ -69,7 +69,7 @@ describe("the reader's window", () => {
 
   for (const [value, glides] of Object.entries({ 'no-preference': true, reduce: false })) {
     it(`${glides ? 'glides' : 'jumps'} to a smooth scroll's end with prefers-reduced-motion: ${value}`, async () => {
-      const button = `<button style="position:absolute" onclick="window.scrollTo({ top: 4000, behavior: 'smooth' })">Go</button>`;
+      const button = `<b style="position:absolute" onmouseup="window.scrollTo({ top: 4000, behavior: 'smooth' })">Go</b>`;
       const [page, frame] = await show(framed(CHILD, button));
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
       await page.evaluate(() => {
@@ -78,7 +78,7 @@ describe("the reader's window", () => {
       });
       await frame.waitForFunction(() => innerHeight === 6000);
       await frame.evaluate(afterPaint);
-      await clickInFrame(page, () => frame.click('button'));
+      await clickInFrame(page, () => frame.click('b'));
       await page.waitForFunction(() => window.places.at(-1) >= 4000);
       assert.equal(await page.evaluate(() => window.places.some((y) => y > 100 && y < 3900)), glides);
     });

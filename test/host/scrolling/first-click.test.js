@@ -39,7 +39,7 @@ async function pressed(html, setup) {
   return element;
 }
 
-describe('a page whose styles provide for a fixed box', () => {
+describe('a page that is more than text', () => {
   it('has its window before the first click, for a script that asks what is in view', async () => {
     const next = button(`a.getBoundingClientRect().top < 0 && a.scrollIntoView()`);
     const element = await shown(long(next, STYLES_A_BOX), 5000);
@@ -50,6 +50,9 @@ describe('a page whose styles provide for a fixed box', () => {
   });
 
   for (const [name, control] of Object.entries({
+    'a link to another page': '<a href="about.html">About</a>',
+    'a text field': '<input>',
+    'a script file': '<script src="data:,"></script>',
     'a link to a picture': '<a href="photos/1.JPG?w=900">Photo</a>',
     'a link to nowhere': '<a href="#">Terms</a>',
     'a link to a hidden box': '<a href="#terms">Terms</a><p id="terms" hidden></p>',
@@ -64,10 +67,8 @@ describe('a page whose styles provide for a fixed box', () => {
     });
   }
 
-  it('keeps a frame of its own height if its links and pictures only lead elsewhere', async () => {
-    const controls = `<a href="/"><img src="${PICTURE}" height="30"></a><img src="${PICTURE}" height="30">
-      <a href="about.html">About</a><a href="#target">Down</a><a href="#top">Up</a>`;
-    const element = await shown(long(controls, STYLES_A_BOX), 5000);
+  it('keeps a frame of its own height if it is only text and pictures', async () => {
+    const element = await shown(long(`<img src="${PICTURE}" height="30"> Text`), 5000);
     // A page that does get pinned, and is loaded later, shows that there has been time for it.
     await untilPinned(await shown(long(button(''), STYLES_A_BOX), 5000));
     expect(frameOf(element).offsetHeight).to.equal(5000);

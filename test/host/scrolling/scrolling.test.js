@@ -298,12 +298,12 @@ describe('a host that the page does not list', () => {
     ['#a', false],
   ]) {
     it(`is ${told ? 'told' : 'not told'} that a script follows the scrolling, at an address with "${hash}"`, async () => {
-      const follows = `<script>onscroll = () => (self.seen = scrollY)</script>`;
-      const src = await servePage(page('', box(40, 'go') + box(200) + follows), { script: CHILD });
-      const { frame, heard, embedded } = await frameByHand(src + hash);
+      const src = await servePage(page('', box(40, 'go') + box(200)), { script: CHILD });
+      const { frame, port, heard } = await frameByHand(src + hash);
+      await until(() => heard.some(({ type }) => type === 'needs'));
+      await run(frame, 'void (onscroll = () => (self.seen = scrollY))');
+      port.postMessage({ type: 'window', above: 0, below: 0, turn: 0 });
       await until(() => run(frame, `'seen' in self`));
-      // An action starts the code that would ask for a window.
-      await press(embedded, 'go');
       await run(frame, setHeight(300));
       await until(() => heard.some(({ height }) => height === 340));
       expect(heard.some(({ type, window }) => type === 'needs' && window)).to.equal(told);

@@ -178,7 +178,8 @@ const follows = (name, html, extra = 0, more = {}) => ({
 /** The same in a pane beside a header, which scrolls once the page would be taller than the reader's window. */
 function followsInWindow(...description) {
   const { steps, ...rest } = follows(...description);
-  return { ...rest, steps: [{ height: px(WINDOW) }, ...steps.slice(1)] };
+  const held = steps.map((step) => ({ ...step, height: px(Math.min(step.height[0], WINDOW)) }));
+  return { ...rest, steps: held };
 }
 const changes = (name, html, before, run, after) => ({
   name,
