@@ -2,6 +2,7 @@ import {
   handshake,
   isWindowMessage,
   type CallMessage,
+  type Handshake,
   type ToChild,
   type ToHost,
 } from '../shared/protocol.js';
@@ -39,6 +40,7 @@ export class Link {
   constructor(onCalls: (message: CallMessage) => void) {
     this.#onCalls = onCalls;
     addEventListener('message', (event) => this.#takeWelcome(event));
+    addEventListener('message', (event) => this.#takeSeek(event));
     // A page kept for the Back button comes back with its host, and its port still works.
     addEventListener('pagehide', ({ persisted }) => {
       if (!persisted) this.#port?.postMessage({ type: 'bye' });
@@ -94,14 +96,14 @@ export class Link {
     return this.#hosts.covers(this.#hostOrigin);
   }
 
-  #review(): void {
+  #review(answer?: Partial<Handshake>): void {
     if (this.#hosts.isGiven && this.#hostOrigin && !this.#isListed) return this.#shut();
-    this.#port ??= this.#greet();
+    this.#port ??= this.#greet(answer);
     if (this.#hosts.isGiven) this.#port.postMessage({ type: 'knock' });
     this.#release();
   }
 
-  #greet(): MessagePort {
+  #greet(answer?: Partial<Handshake>): MessagePort {
     const { port1, port2 } = new MessageChannel();
     const target = this.#hostOrigin ? '*' : this.#hosts.target;
     port1.onmessage = ({ data, ports }) => {
@@ -111,7 +113,7 @@ export class Link {
       this.#receive(data ?? { type: 'unreadable' }, ports);
     };
     port1.onmessageerror = () => this.#receive({ type: 'unreadable' }, []);
-    const hello = handshake('hello');
+    const hello = { ...handshake('hello'), ...answer };
     if (this.key) hello.key = this.key;
     this.#host.postMessage(hello, target, [port2]);
     return port1;
@@ -134,8 +136,17 @@ export class Link {
     this.#release();
   }
 
+  /** An element that came after this page has missed its greeting. */
+  #takeSeek({ source, data }: MessageEvent<unknown>): void {
+    if (!this.#port || source !== this.#host || !isWindowMessage(data, 'seek')) return;
+    this.#port.close();
+    this.#port = undefined;
+    this.#review({ key: data.key, loaded: document.readyState === 'complete' });
+  }
+
   #takeWelcome({ source, data, origin }: MessageEvent<unknown>): void {
-    if (this.#open || !this.#port || source !== this.#host || !isWindowMessage(data, 'welcome')) return;
+    if (!this.#port || source !== this.#host || !isWindowMessage(data, 'welcome')) return;
+    if (this.#open) return this.send({ type: 'open' });
     if (!this.#hosts.isGiven) return;
     this.#learnOrigin(origin);
     if (!this.#isListed) return this.#shut();

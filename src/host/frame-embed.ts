@@ -20,6 +20,7 @@ import { SizingController } from './sizing/controller.js';
 import { Box } from './view/box.js';
 import { stage } from './view/stage.js';
 import { styles } from './view/styles.js';
+import { noteDefinition } from './wrapping/definition.js';
 
 /**
  * Embeds a page or a PDF at the right size, talks to it safely, and leaves a link when it fails.
@@ -39,13 +40,13 @@ import { styles } from './view/styles.js';
  * @fires {ToggleEvent} toggle - `open` changed. `oldState` and `newState` are `open` or `closed`.
  * @fires {FramePageChangeEvent} pagechange - The PDF.js viewer shows another page.
  *
- * @slot - The fallback, visible before the script loads and on error.
+ * @slot - The fallback, visible before the script loads and on error. An element with no source adopts an `iframe` here.
  * @slot loading - Replaces the loading indicator.
  * @slot placeholder - Replaces the prompt of `loading="click"` and `consent`.
  * @slot overlay - Lies over the frame.
  * @slot trigger - Replaces the button of a dialog or drawer, or its label.
  *
- * @csspart frame - The iframe.
+ * @csspart frame - The iframe, or the box that a wrapped one fills.
  * @csspart loading - The loading indicator.
  * @csspart placeholder - The prompt of `loading="click"` and `consent`.
  * @csspart activate - The button that loads the frame.
@@ -81,6 +82,12 @@ export class FrameEmbed extends Settings {
     title: { noAccessor: true },
     lang: { noAccessor: true },
   };
+
+  /** @internal Lit calls it as a registry defines the tag. */
+  protected static override finalize(): void {
+    super.finalize();
+    noteDefinition();
+  }
 
   /** Holds outgoing messages until the page sends one that this accepts, for each document. */
   readyWhen: Match | null = null;
@@ -121,6 +128,11 @@ export class FrameEmbed extends Settings {
     return this.#lifecycle.shown.frame?.contentDocument ?? null;
   }
 
+  /** As on an iframe: the frame's document, if it is an SVG of the same origin. */
+  getSVGDocument(): Document | null {
+    return this.#lifecycle.shown.frame?.getSVGDocument() ?? null;
+  }
+
   /** The document that the PDF.js viewer is showing, or null. */
   get pdf(): FrameEmbedPdf | null {
     return this.#lifecycle.shown.request.pdf?.() ?? null;
@@ -135,9 +147,10 @@ export class FrameEmbed extends Settings {
     else this.renderRoot?.querySelector<HTMLElement>('.action')?.focus(options);
   }
 
-  /** @internal Firefox leaves the focus in the shadow root. */
+  /** @internal Firefox leaves the focus in the shadow root, and a wrapped iframe is outside it. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+    this.#lifecycle.shown.frame?.blur();
     super.blur();
   }
 

@@ -5,12 +5,14 @@ import type { MeasureOptions, Size } from './size.js';
 
 export const PROTOCOL_VERSION = 1;
 
-/** The two messages that travel between windows. `hello` carries the port for all the rest. */
+/** These travel between windows. `hello` carries the port for all the rest, and `seek` asks for another `hello`. */
 export interface Handshake {
   frameEmbed: number;
-  type: 'hello' | 'welcome';
-  /** In the `hello` of inline HTML: what the host wrote into it. */
+  type: 'hello' | 'welcome' | 'seek';
+  /** In the `hello` of inline HTML: what the host wrote into it. In a `seek`: what its answer repeats. */
   key?: string;
+  /** In the answer to a `seek`: whether the page has finished loading. */
+  loaded?: boolean;
 }
 
 export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: PROTOCOL_VERSION, type });
@@ -32,6 +34,7 @@ export interface Leaving {
 interface WindowMessages {
   hello: Handshake;
   welcome: Handshake;
+  seek: Handshake;
   tab: TabRequest;
   leaving: Leaving;
 }

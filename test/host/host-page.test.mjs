@@ -66,7 +66,7 @@ describe('a plain HTML page', () => {
   });
 
   it("has no layout shift from before the script to loading, with the README's CSS", async () => {
-    const [css] = /frame-embed:not\(:defined[^)]*\) *\{[^}]*\}/.exec(readFileSync('README.md', 'utf8'));
+    const [css] = /frame-embed:not\(:defined[^{]*\{[^}]*\}/.exec(readFileSync('README.md', 'utf8'));
     const src = world.serve({ held: true });
     const page = await world.newPage();
     const embed = (attributes) =>

@@ -26,8 +26,20 @@ chai.util.overwriteMethod(
     },
 );
 
-const control = async (action, body) =>
-  (await fetch(`/t/${action}`, { method: 'POST', body: JSON.stringify(body) })).json();
+/** Unlike a timer, this is not slowed in a background tab. */
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+
+async function control(action, body) {
+  const answer = await (await fetch(`/t/${action}`, { method: 'POST', body: JSON.stringify(body) })).json();
+  // If a test went on in a microtask after a ResizeObserver's callback, its changes would raise the "loop" error.
+  await nextTask();
+  return answer;
+}
 
 /** The test page's own origin. */
 export const SAME = location.origin;

@@ -5,7 +5,8 @@ import { repeatIfStray } from './stray-clicks.js';
 let moved = false;
 
 /** The pointer outlives a test, and even its file. Left where it was, it would hover over the pages of later ones. */
-async function park() {
+export async function park() {
+  if (!moved) return;
   moved = false;
   await send({ type: 'move', position: [0, 0] });
 }

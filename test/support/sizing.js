@@ -45,9 +45,11 @@ export function container(css = '') {
   return host;
 }
 
-/** Shows the page in an element with these attributes, and resolves with the element once it has loaded. */
-export async function embed(html, attributes = {}, { host = container(), ...way } = {}) {
-  const element = create('frame-embed', { src: await servePage(html, way), ...attributes });
+/** Shows the page in an element with these attributes, and resolves with the element once it has loaded. With `wraps`, the page is in a child iframe. */
+export async function embed(html, attributes = {}, { host = container(), wraps, ...way } = {}) {
+  const src = await servePage(html, way);
+  const element = create('frame-embed', wraps ? attributes : { src, ...attributes });
+  if (wraps) element.append(create('iframe', { src, width: '100%', height: 400, frameborder: 0 }));
   host.append(element);
   await nextEvent(element, 'load');
   return element;
@@ -56,7 +58,10 @@ export async function embed(html, attributes = {}, { host = container(), ...way 
 /** Waits until the size is in range and has stayed the same for some frames. */
 export async function settles(frame, range, side = 'height') {
   const [least, most] = typeof range === 'number' ? [range, range + 1] : range;
-  const size = () => frame.getBoundingClientRect()[side];
+  // An element that wraps an iframe has no box of its own until it needs one.
+  const outer = () =>
+    (getComputedStyle(frame).display === 'inline' && frame.querySelector('iframe')) || frame;
+  const size = () => outer().getBoundingClientRect()[side];
   let last;
   let steady = 0;
   await until(

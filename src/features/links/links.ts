@@ -71,6 +71,14 @@ export function recognizeLink(request: FrameRequest, load: LoadFacts): StepResul
   );
 }
 
+/** For a request that has left, and so keeps its address: says whose page it is, and how that reports its size. */
+export function identifyService(request: FrameRequest, load: LoadFacts): StepResult {
+  const embed = embedFor(request, load, false);
+  if (!embed) return request;
+  const { name, privacy, plays, resizeProtocol, resizeOptions } = embed;
+  return withDefaults({ ...request, service: { name, plays, privacy } }, { resizeProtocol, resizeOptions });
+}
+
 /** Adds what is known only once the frame may load: a click, the box's size, a Bluesky account. */
 export async function completeLink(request: FrameRequest, load: LoadFacts): Promise<StepResult> {
   await load.host.updateComplete;

@@ -20,7 +20,8 @@ function mustUnload(load: LoadFacts): boolean {
   if (service) return service.plays || ALSO_PLAYING.includes(service.name);
   if (child || frame?.contentDocument) return false;
   return (
-    MEDIA_FILE.test(url?.pathname ?? '') || (!!host.aspectRatio && ALLOWS_AUTOPLAY.test(host.allow ?? ''))
+    MEDIA_FILE.test(url?.pathname ?? '') ||
+    (!!host.aspectRatio && ALLOWS_AUTOPLAY.test(load.setting('allow') ?? ''))
   );
 }
 

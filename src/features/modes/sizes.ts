@@ -1,4 +1,4 @@
-import { authored } from '../../host/attributes/decorator.js';
+import { givenScrolling } from '../../host/frame/build-frame.js';
 import type { LoadFacts } from '../../host/loading/context.js';
 
 /** The element is only as large as its button. `:defined` outweighs the rules that size an inline frame. */
@@ -36,7 +36,7 @@ export function dialogSizes(load: LoadFacts): string {
 /** Embed codes come with `scrolling="no"`, which would put the end of a tall page out of reach. Our box scrolls instead. */
 export function scrollingRule(load: LoadFacts): string {
   // The element turns scrolling off by itself only for as long as the page fits.
-  const isOurs = !authored(load.host).scrolling && load.contributed.fit?.().whole;
+  const isOurs = !givenScrolling(load) && load.contributed.fit?.().whole;
   const isOff = ['no', 'off', 'noscroll'].includes(load.setting('scrolling') ?? '');
   if (!load.frame || isOurs || !isOff) return '';
   return ':is(dialog .stage, .stage[popover]):has(.viewport) { grid-template-rows: 1fr auto; overflow: hidden auto }';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Settings } from '../../host/attributes/settings.js';
-import { titleOf } from '../../host/frame/build-frame.js';
+import { givenTitle, titleOf } from '../../host/frame/build-frame.js';
 import type { LoadFacts } from '../../host/loading/context.js';
 import { translate } from '../../host/strings.js';
 import { icon } from '../../host/view/looks.js';
@@ -23,8 +23,8 @@ export const findTrigger = (host: Settings): HTMLElement | null =>
 
 function triggerLabel(load: LoadFacts): string {
   const { host, request } = load;
-  if (host.title && !host.strings?.trigger) return titleOf(load);
-  const name = (!host.title && (request.service?.name ?? request.url?.host)) || titleOf(load);
+  if (givenTitle(load) && !host.strings?.trigger) return titleOf(load);
+  const name = (!givenTitle(load) && (request.service?.name ?? request.url?.host)) || titleOf(load);
   return String(translate(host, modeStrings).trigger).replaceAll('{title}', () => name);
 }
 

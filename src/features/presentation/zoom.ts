@@ -22,8 +22,11 @@ export function zoomAndCrop(load: CompanionContext): Contribution {
 
   function styleFrame() {
     const crop = cropOf();
-    if (load.frame)
-      Object.assign(load.frame.style, frameStyle(page, scale, host.contentWidth as string | null, crop));
+    if (load.styledFrame)
+      Object.assign(
+        load.styledFrame.style,
+        frameStyle(page, scale, host.contentWidth as string | null, crop),
+      );
   }
 
   function layOut() {

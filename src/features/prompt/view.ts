@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { titleOf } from '../../host/frame/build-frame.js';
+import { givenTitle, titleOf } from '../../host/frame/build-frame.js';
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
 import { translate } from '../../host/strings.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
@@ -23,7 +23,7 @@ function wordsFor(load: LoadFacts): Say {
   const strings = translate(host, promptStrings);
   const site = url?.host || strings.otherSite;
   const values: Record<string, string> = {
-    title: host.title ? titleOf(load) : (service?.name ?? url?.host ?? ''),
+    title: givenTitle(load) ? titleOf(load) : (service?.name ?? url?.host ?? ''),
     provider: service ? `${service.name} (${site})` : site,
     group: (host.consent as string) || (service?.name ?? site),
   };
@@ -78,11 +78,11 @@ function playButton(load: LoadFacts, say: Say, captioned: boolean): TemplateResu
   const key = request.service?.plays ? 'play' : 'load';
   const site = request.service?.name ?? request.url?.host;
   // An author who has worded the button wants those words seen.
-  const title = host.title && !host.strings?.[key] ? titleOf(load) : say(key);
+  const title = givenTitle(load) && !host.strings?.[key] ? titleOf(load) : say(key);
   const caption = html`
     <div class="caption" aria-hidden="true">
       <div part="heading" class="heading" dir="auto">${title}</div>
-      ${host.title && site ? html`<div><bdi>${site}</bdi></div>` : nothing}
+      ${givenTitle(load) && site ? html`<div><bdi>${site}</bdi></div>` : nothing}
     </div>
   `;
   return html`

@@ -63,7 +63,7 @@ export function mastodon(load: CompanionContext, say: Say): Conversation {
       clearTimeout(timer);
       if (data.height === frameHeight && askings++ < LOWERED_ASKINGS) {
         // The frame may be hiding a shorter page, so it gives way inside its box until the next answer.
-        lowered = load.frame!.animate({ maxHeight: ['1px', '1px'] }, 10 * LOWERED_DELAY);
+        lowered = load.styledFrame!.animate({ maxHeight: ['1px', '1px'] }, 10 * LOWERED_DELAY);
         timer = setTimeout(say, askings * LOWERED_DELAY, message, origin);
       }
       return true;

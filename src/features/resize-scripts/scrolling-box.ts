@@ -1,3 +1,4 @@
+import { givenScrolling } from '../../host/frame/build-frame.js';
 import type { CompanionContext } from '../../host/loading/context.js';
 import { newSheet } from '../../host/view/sheets.js';
 
@@ -13,7 +14,7 @@ export function scrollBoxInstead(load: CompanionContext): void {
   let scrolls = false;
 
   function update(): void {
-    const wanted = !['no', 'off', 'noscroll'].includes(host.scrolling ?? '');
+    const wanted = !['no', 'off', 'noscroll'].includes(givenScrolling(load) ?? '');
     if (wanted === scrolls) return;
     scrolls = wanted;
     sheet.replaceSync(wanted ? SCROLLING_BOX : '');

@@ -49,7 +49,7 @@ function syncWithAddress(load: StepContext, name: string, home: URL): URL {
   const followAddress = () => {
     if (read() === shown.get(host)!.path) return;
     // Unlike setting `src`, neither adds a history entry. Only a new frame minds the element's referrer policy.
-    if (host.referrerPolicy) load.restart();
+    if (load.setting('referrerPolicy')) load.restart();
     else load.frame?.contentWindow?.location.replace(pageInAddress());
   };
   const seen = seenByRouter.get(name) ?? new Set();

@@ -28,7 +28,7 @@ export default function verify(load: CompanionContext): void {
     credentialless: frame.credentialless,
     sandboxed: frame.hasAttribute('sandbox'),
   };
-  void probe(frame.src, options, probing.signal).then((failure) => {
+  void probe(load.request.url.href, options, probing.signal).then((failure) => {
     stop();
     const alreadyKnown = load.error && load.error.reason !== 'timeout';
     // A frame that has moved on shows another page than the one that failed.

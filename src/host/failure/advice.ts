@@ -7,6 +7,7 @@ import { warnOnce } from '../warn.js';
 
 const LONGEST_ADDRESS = 200;
 const DEFAULT_HEIGHT = 400;
+const IFRAME_HEIGHT = 150;
 /** Milliseconds after `load` by which a resize script has spoken. */
 const REPORT_TIME = 3000;
 
@@ -25,6 +26,7 @@ const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
   'trusted-html': 'Pass a TrustedHTML value, or use a <template> child.',
   'no-answer':
     'Check that the page may be framed, and that it loads child.js or its resize script. If it lists hosts, it must list this one.',
+  'no-data-src': 'Write "data-src" in place of its "src".',
   chunk: "Serve every file of dist/ from one folder, and allow it in this page's script-src.",
 };
 
@@ -54,8 +56,10 @@ function hintAtChildScript(load: LoadFacts): void {
   const isSilentPage = load.status === 'loaded' && frame && !frame.contentDocument && !load.child;
   // Inline HTML has a warning of its own, and nobody can add a script to a service's page.
   const takesScript = request.url?.protocol.startsWith('http') && !request.service;
-  const hasDefaultBox =
-    measureOptions(load).height && !authored(host).height && viewport.offsetHeight === DEFAULT_HEIGHT;
+  const hasDefaultHeight = request.source.wrapped
+    ? frame?.clientHeight === IFRAME_HEIGHT
+    : viewport.offsetHeight === DEFAULT_HEIGHT;
+  const hasDefaultBox = measureOptions(load).height && !authored(host).height && hasDefaultHeight;
   if (!isSilentPage || !takesScript || !hasDefaultBox) return;
   warnOnce(
     host,

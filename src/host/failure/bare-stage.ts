@@ -26,7 +26,7 @@ export function showBareStage(load: LoadFacts, spacer: Element, error: unknown):
     part: 'link',
     target: '_blank',
     href: request.link,
-    referrerpolicy: host.referrerPolicy,
+    referrerpolicy: load.setting('referrerPolicy'),
   };
   panel.append(create('a', attributes, translate(host, defaultStrings).open));
 }

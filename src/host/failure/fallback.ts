@@ -6,21 +6,27 @@ import { hasContent } from '../view/has-content.js';
 import { mayPass } from './describe.js';
 import { explain } from './failure.js';
 
-/** A failure leaves our link to the source, unless the author gave one. */
-export const needsLink = ({ host, error, request }: LoadFacts): unknown =>
-  error &&
-  error.reason !== 'invalid-url' &&
-  request.link &&
-  !host.querySelector(':scope>a:not([slot]),:scope>:not([slot]) a');
+/** Whether the author's fallback can be shown. An adopted frame is in the same slot, and keeps it while it is on show. */
+function hasFallback({ host, request, viewport }: LoadFacts): boolean {
+  const { wrapped } = request.source;
+  return !viewport.querySelector(':scope>slot') && hasContent(host, wrapped?.frame?.element);
+}
 
-const linkToSource = ({ host, request }: LoadFacts, look?: string): TemplateResult => html`<a
+/** A failure leaves our link to the source, unless the author gave one. */
+export function needsLink(load: LoadFacts): unknown {
+  const { host, error, request } = load;
+  const hasOwnLink = hasFallback(load) && host.querySelector(':scope>a:not([slot]),:scope>:not([slot]) a');
+  return error && error.reason !== 'invalid-url' && request.link && !hasOwnLink;
+}
+
+const linkToSource = (load: LoadFacts, look?: string): TemplateResult => html`<a
     part="link"
     class=${look ?? nothing}
     target="_blank"
     rel="noopener"
-    href=${request.link}
-    referrerpolicy=${host.referrerPolicy ?? nothing}
-    >${translate(host, defaultStrings).open}</a
+    href=${load.request.link}
+    referrerpolicy=${load.setting('referrerPolicy') ?? nothing}
+    >${translate(load.host, defaultStrings).open}</a
   >`;
 
 /** The author's words replace ours, but a failure still leaves a link. */
@@ -37,14 +43,14 @@ export const defaultSlot = (host: Load['host'], shown?: boolean): TemplateResult
 
 /** What shows until a chunk brings a prompt or a button: the author's fallback, as before our script ran, or our link. */
 export function standIn(load: Load): TemplateResult {
-  const ours = load.request.link && !hasContent(load.host) ? linkToSource(load) : nothing;
+  const ours = load.request.link && !hasFallback(load) ? linkToSource(load) : nothing;
   return html`<div class="stand-in">${defaultSlot(load.host, true)}${ours}</div>`;
 }
 
 /** What shows after a failure. */
 export function fallback(load: Load, retry: () => void): TemplateResult {
   const { host, showsFallback } = load;
-  const custom = showsFallback && hasContent(host);
+  const custom = showsFallback && hasFallback(load);
   const ours = showsFallback ? [explain(load, custom), actions(load, custom, retry)] : nothing;
   return html`<div part="fallback" class="panel ${load.content ? 'beside' : ''}" role="alert" ?hidden=${!showsFallback}>${defaultSlot(host, custom)}${ours}</div>`;
 }

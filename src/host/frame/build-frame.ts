@@ -2,7 +2,7 @@ import type { Failure } from '../events.js';
 import { defaultStrings, translate } from '../strings.js';
 import type { LoadFacts } from '../loading/context.js';
 import { hasSource, isPortalPage, markupOf } from '../loading/source.js';
-import { Frame } from './frame.js';
+import { OwnFrame, type Frame } from './frame.js';
 
 const INLINE_SANDBOX = 'allow-scripts allow-forms allow-popups';
 
@@ -12,6 +12,7 @@ const LEGACY_ATTRIBUTES = [
   'marginheight',
   'webkitallowfullscreen',
   'mozallowfullscreen',
+  'allowpaymentrequest',
   'csp',
   'aria-label',
 ];
@@ -19,6 +20,7 @@ const LEGACY_ATTRIBUTES = [
 /** The sandbox in force, or null for none. */
 function sandboxOf(load: LoadFacts): string | null {
   const { url, source } = load.request;
+  if (source.wrapped) return load.setting('sandbox');
   const inline = url
     ? /^data:(?!application\/pdf)/i.test(url.href)
     : hasSource(source) && !isPortalPage(source);
@@ -35,19 +37,24 @@ export function expectedOrigin(load: LoadFacts): string {
   return !url || url.protocol === 'about:' ? origin : url.origin;
 }
 
-/** A title may well start with a quotation, so only an editor's backward quote is taken off. */
-export const titleOf = ({ host }: LoadFacts): string =>
-  host.title.replace(/^”(.*?)[”″]?$/, '$1') || translate(host, defaultStrings).untitled;
+/** The author's `scrolling`. The element turns it off by itself too, but never on an adopted frame. */
+export const givenScrolling = (load: LoadFacts): string | null =>
+  load.request.source.wrapped ? load.setting('scrolling') : load.host.scrolling;
 
-/** The frame for a load's request, with every attribute in place. */
-export function buildFrame(load: LoadFacts): Frame | Failure {
-  const { url, html, source } = load.request;
+/** A title may well start with a quotation, so only an editor's backward quote is taken off. */
+export const givenTitle = ({ host, request }: LoadFacts): string =>
+  (host.title || (request.source.wrapped?.frame?.element.title ?? '')).replace(/^”(.*?)[”″]?$/, '$1');
+
+export const titleOf = (load: LoadFacts): string =>
+  givenTitle(load) || translate(load.host, defaultStrings).untitled;
+
+function makeFrame(load: LoadFacts): Frame {
   const liveAttributes = () => ({
     title: titleOf(load),
     name: load.setting('name'),
     scrolling: load.setting('scrolling'),
   });
-  const frame = new Frame({
+  const frame = new OwnFrame({
     ...Object.fromEntries(LEGACY_ATTRIBUTES.map((name) => [name, load.host.getAttribute(name)])),
     ...liveAttributes(),
     sandbox: sandboxOf(load),
@@ -58,6 +65,13 @@ export function buildFrame(load: LoadFacts): Frame | Failure {
     loading: load.memory.aimedAt ? 'lazy' : null,
   });
   load.on('update', () => frame.update(liveAttributes()));
+  return frame;
+}
+
+/** The frame for a load's request, with every attribute in place. */
+export function buildFrame(load: LoadFacts): Frame | Failure {
+  const { url, html, source } = load.request;
+  const frame = source.wrapped?.frame ?? makeFrame(load);
   try {
     if (url) frame.setAddress(url);
     else if (hasSource(source)) frame.setMarkup(html ?? markupOf(source.html!));

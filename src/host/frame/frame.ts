@@ -4,14 +4,40 @@ import { create, setAttributes, type Attributes } from '../view/dom.js';
 /** The box that holds an element's frame, or a view in its place. */
 export const createBox = (): HTMLElement => create('div', { class: 'viewport' });
 
-/** The embed's iframe. Nothing else makes one, puts it in the page or takes it out. */
-export class Frame {
+/** The embed's iframe, whoever made it. Nothing else gives it an address, shows it or takes it away. */
+export interface Frame {
   readonly element: HTMLIFrameElement;
+  /** What to style, in order to place or scale the frame. */
+  readonly styled: HTMLElement;
+  /** A move has made the browser start the frame again. */
+  readonly hasLostWindow: boolean;
+  /** The page was running before the load could listen, so what it said then is lost. */
+  readonly hasHeadStart: boolean;
+  /** The page before this load's may still be there, with a child script that has yet to greet. */
+  readonly mayHoldLastPage: boolean;
+  setAddress(url: URL): void;
+  /** Throws where the page takes only TrustedHTML. */
+  setMarkup(html: string | TrustedMarkup): void;
+  /** Calls `listener` for each document that loads. */
+  onLoad(listener: () => void, signal: AbortSignal): void;
+  attach(box: HTMLElement): void;
+  remove(): void;
+}
+
+/** An iframe that the element makes, in its shadow root. */
+export class OwnFrame implements Frame {
+  readonly element: HTMLIFrameElement;
+  readonly hasHeadStart = false;
+  readonly mayHoldLastPage = false;
   #window?: Window | null;
 
   /** Each request gets a new one, since reusing one would add a history entry, and apply `sandbox` too late. */
   constructor(attributes: Attributes) {
     this.element = create('iframe', { part: 'frame', ...attributes });
+  }
+
+  get styled(): HTMLElement {
+    return this.element;
   }
 
   /** Firefox gives a frame in a shadow root a new window when the root's host moves. */
@@ -23,13 +49,16 @@ export class Frame {
     this.element.src = url.href;
   }
 
-  /** Throws where the page takes only TrustedHTML. */
   setMarkup(html: string | TrustedMarkup): void {
     this.element.srcdoc = html as string;
   }
 
   update(attributes: Attributes): void {
     setAttributes(this.element, attributes);
+  }
+
+  onLoad(listener: () => void, signal: AbortSignal): void {
+    this.element.addEventListener('load', listener, { signal });
   }
 
   /** This starts the request. */

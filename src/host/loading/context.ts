@@ -125,6 +125,10 @@ export interface LoadFacts {
   readonly cause: FailureCause | undefined;
   readonly memory: Memory;
   readonly frame: HTMLIFrameElement | undefined;
+  /** What to style in order to place or scale the frame. An adopted frame's own style is its author's. */
+  readonly styledFrame: HTMLElement | undefined;
+  /** The frame's first page was running before this load could listen. */
+  readonly cameLate: boolean;
   /** What the reader does in the frame, or in the view in its place. */
   readonly reader: Reader | undefined;
   /** When the author's script last sent the page a message or a call. */
@@ -137,7 +141,7 @@ export interface LoadFacts {
   readonly documents: number;
   readonly child: Child | undefined;
   readonly contributed: Readonly<Omit<Contribution, 'defaults'>>;
-  /** The author's value, or else a feature's default, or else the element's. */
+  /** The author's value, on an adopted frame or the element, or else a feature's default, or else the element's. */
   setting<K extends keyof Settings>(key: K): Settings[K];
   on<K extends keyof Hooks>(hook: K, listener: (value: Hooks[K]) => unknown): void;
   onEnd(cleanup: () => void): void;

@@ -3,11 +3,19 @@ import type { Settings } from '../attributes/settings.js';
 import { followFragment } from '../frame/fragment.js';
 import { createBox } from '../frame/frame.js';
 import { onWindow } from '../window-events.js';
+import { Wrapper } from '../wrapping/wrapper.js';
 import type { Memory } from './context.js';
 import { Load, type LoadOwner } from './load.js';
 import { mayBePdf } from './plan.js';
 import { run, runEmpty } from './run.js';
-import { hasSource, isSameSource, readSource, type Source } from './source.js';
+import {
+  hasBrowsersRequest,
+  hasSource,
+  isSameSource,
+  isSameWrapped,
+  readSource,
+  type Source,
+} from './source.js';
 
 /** A change to one of these takes a new request. */
 const REQUEST_SETTINGS = [
@@ -26,9 +34,10 @@ const REQUEST_SETTINGS = [
 ] as const;
 
 /** Whether these changes call for another request, though the source may be the same. */
-function changesRequest(host: Settings, changed: PropertyValues<Settings>): boolean {
+function changesRequest(host: Settings, changed: PropertyValues<Settings>, source: Source): boolean {
   const differs = <K extends keyof Settings>(key: K, compare = (value?: Settings[K]): unknown => value) =>
     changed.has(key) && compare(changed.get(key)) !== compare(host[key]);
+  if (hasBrowsersRequest(source)) return differs('syncUrl') || differs('consent');
   return (
     REQUEST_SETTINGS.some((key) => differs(key)) ||
     // A frame cannot move into a dialog or out of one.
@@ -62,6 +71,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   readonly viewport = createBox();
   readonly #clients: LoadClient[] = [];
   readonly #host: Settings;
+  readonly #wrapper: Wrapper;
   readonly #states?: CustomStateSet;
   readonly #mediaQueries = new Set<MediaQueryList>();
   /** What each media query last answered. */
@@ -73,6 +83,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   constructor(host: Settings) {
     this.#host = host;
+    this.#wrapper = new Wrapper(host);
     this.#states = host.attachInternals().states;
     this.#load = new Load(host, this, { source: {} }, {});
     host.addController(this);
@@ -86,7 +97,9 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   /** The load that the properties ask for now, which may not have started yet. */
   get current(): Load {
-    if (!this.#isReconciling) this.#host['performUpdate']();
+    if (this.#isReconciling) return this.#load;
+    this.#wrapper.catchUp();
+    this.#host['performUpdate']();
     return this.#load;
   }
 
@@ -104,7 +117,14 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     this.#update();
   }
 
-  restart(source: Source = this.#load.request.source, memory: Memory = this.#load.memory): void {
+  /** Loads the same source again. */
+  restart(): void {
+    const { source } = this.#load.request;
+    source.wrapped?.frame?.askForReload();
+    this.#start(source);
+  }
+
+  #start(source: Source = this.#load.request.source, memory: Memory = this.#load.memory): void {
     const previous = this.#load;
     const load = new Load(this.#host, this, { source }, memory);
     this.#load = load;
@@ -132,8 +152,8 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     const host = this.#host;
     this.#update();
     this.#stopsListening = AIMING_EVENTS.map((type) => onWindow(type, this.#meetTarget));
-    // A script may aim at the name on its next line.
-    if (host.name && !host.src) host['performUpdate']();
+    // A script may aim at the name on its next line. A child iframe is out of the layout until there is a slot for it.
+    if (!host.src && (host.name || this.#wrapper.hasChildFrame)) host['performUpdate']();
   }
 
   /** Starts another load if the properties or the children now ask for one. It comes first in each update. */
@@ -149,25 +169,28 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   hostUpdate(): void {
     const load = this.#load;
+    this.#wrapper.present(load);
     if (load.status === 'idle' && this.#host.isConnected && hasSource(load.request.source)) void run(load);
   }
 
   hostUpdated(): void {
     const host = this.#host;
     const load = this.#load;
-    const isBareTarget = load.status === 'idle' && host.name && host.isConnected && host.consent === null;
-    if (isBareTarget && !load.frame) runEmpty(load);
+    const { wrapped } = load.request.source;
+    const isBareTarget = wrapped ? wrapped.frame : host.name && host.consent === null;
+    if (isBareTarget && load.status === 'idle' && host.isConnected && !load.frame) runEmpty(load);
     load.emit('update');
   }
 
   hostMoved(): void {
-    if (this.#load.hasLostWindow) this.restart();
+    if (this.#load.hasLostWindow) this.#start();
   }
 
   hostDisconnected(): void {
     for (const stop of this.#stopsListening) stop();
     this.#forgetMediaQueries();
-    this.restart();
+    this.#wrapper.stopWatching();
+    this.#start();
   }
 
   /** Without a frame of that name, a link or a form would open a new tab. */
@@ -177,9 +200,9 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     const path = event.composedPath() as Partial<HTMLAnchorElement & HTMLButtonElement>[];
     if (!path.some((node) => (node.formTarget || node.target) === name)) return;
     const { frame, request, memory } = this.current;
-    if (frame || !hasSource(request.source)) return;
+    if (frame || request.source.wrapped || !hasSource(request.source)) return;
     const isLazy = loading === 'lazy';
-    this.restart(request.source, { ...memory, activated: isLazy, aimedAt: isLazy });
+    this.#start(request.source, { ...memory, activated: isLazy, aimedAt: isLazy });
     void run(this.#load, true);
     if (isLazy && this.#load.frame) this.#load.wait();
   };
@@ -187,9 +210,9 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   #reconcile(changed: PropertyValues<Settings>): void {
     const host = this.#host;
     const load = this.#load;
-    this.#forgetMediaQueries();
-    const source = readSource(host, (media) => this.#matches(media));
-    const sameRequest = host.hasUpdated && !changesRequest(host, changed);
+    const source = this.#readSource();
+    const sameRequest =
+      host.hasUpdated && !changesRequest(host, changed, source) && isSameWrapped(source, load.request.source);
 
     if (sameRequest && isSameSource(source, load.request.source)) {
       const waitsDifferently =
@@ -198,11 +221,19 @@ export class LifecycleController implements ReactiveController, LoadOwner {
       const wasRewritten = (['src', 'srcdoc'] as const).some(
         (key) => changed.has(key) && host[key] === (source.address ?? source.html),
       );
-      if (waitsDifferently || wasRewritten) this.restart();
+      if (waitsDifferently || wasRewritten) this.#start();
     } else if (!sameRequest || !this.#goesOnTo(source)) {
       const called = !hasSource(load.request.source) && load.memory.called;
-      this.restart(source, host.hasUpdated ? { called } : load.memory);
+      this.#start(source, host.hasUpdated ? { called } : load.memory);
     }
+  }
+
+  #readSource(): Source {
+    this.#forgetMediaQueries();
+    const own = readSource(this.#host, (media) => this.#matches(media));
+    if (!own.address && !own.html) return this.#wrapper.read() ?? own;
+    this.#wrapper.letGo();
+    return own;
   }
 
   /** Whether the load on show goes on to this source. */
@@ -212,6 +243,8 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     if (!source.address || !load.content) return false;
     const followed = request.follow?.(request, source.address);
     if (followed) load.advance({ ...followed, source });
+    // Within one visit, the browser has taken an adopted frame to a fragment.
+    else if (hasBrowsersRequest(source)) load.advance({ ...request, source });
     else if (movesInPage(load, source.address)) load.advance(followFragment({ ...request, source }, load));
     else return false;
     return true;

@@ -1,6 +1,8 @@
 import { FrameNavigateEvent } from '../events.js';
 import { hintIfUnsized } from '../failure/advice.js';
+import { watchFrameSrc } from '../failure/frame-src.js';
 import { expectedOrigin } from '../frame/build-frame.js';
+import type { Frame } from '../frame/frame.js';
 import { inlineDocument } from '../inline/occupant.js';
 import { ChildLink } from '../messaging/child-link.js';
 import { firstDocument, type Occupant } from '../messaging/occupant.js';
@@ -16,15 +18,15 @@ export class Documents {
   #count = 0;
   #location?: string;
 
-  constructor(load: Load, frame: HTMLIFrameElement) {
+  constructor(load: Load, frame: Frame) {
     const { signal, request } = load;
     this.#load = load;
     this.origin = expectedOrigin(load);
     this.occupant = request.key ? inlineDocument(load, request.key) : firstDocument(load);
     this.link = new ChildLink(load);
     hintIfUnsized(load);
-    frame.addEventListener('load', () => this.#announceDocument(), { signal });
-    document.addEventListener('securitypolicyviolation', (event) => this.#checkViolation(event), { signal });
+    frame.onLoad(() => void this.#announceDocument(), signal);
+    watchFrameSrc(load);
   }
 
   get count(): number {
@@ -59,19 +61,5 @@ export class Documents {
     if (this.#holds.size) await Promise.all(this.#holds);
     const failedAlready = this.#count === 1 && error && error.reason !== 'timeout';
     if (load.error === error && !failedAlready) load.loaded();
-  }
-
-  /** A frame that the host's own policy forbids fires `load` or nothing, but the host hears of the violation. */
-  #checkViolation({ effectiveDirective, disposition, blockedURI }: SecurityPolicyViolationEvent): void {
-    const { url } = this.#load.request;
-    if (effectiveDirective !== 'frame-src' || disposition !== 'enforce' || !url) return;
-    // Browsers cut the blocked URL down to its origin or its scheme, and drop its fragment.
-    const names = [url.href.split('#')[0], url.origin, `${url.origin}/`, url.protocol.slice(0, -1)];
-    if (names.includes(blockedURI))
-      this.#load.fail({
-        reason: 'blocked',
-        message: 'The frame-src policy of this page forbids it.',
-        cause: 'frame-src',
-      });
   }
 }

@@ -8,6 +8,7 @@ import { logFailure } from '../failure/advice.js';
 import type { Frame } from '../frame/frame.js';
 import { Reader } from '../frame/reader.js';
 import type { Occupant } from '../messaging/occupant.js';
+import { settingsOf } from '../wrapping/wrapped-source.js';
 import type { Child, CompanionContext, Contribution, Hooks, Memory, StepContext } from './context.js';
 import { Documents } from './documents.js';
 import type { FrameRequest, Shape } from './request.js';
@@ -45,6 +46,7 @@ export class Load implements StepContext, CompanionContext {
   #frame?: Frame;
   #documents?: Documents;
   #reader?: Reader;
+  #cameLate = false;
   #awaitsFeature = false;
   #prompt?: () => TemplateResult;
 
@@ -89,6 +91,14 @@ export class Load implements StepContext, CompanionContext {
     return this.signal.aborted ? undefined : this.#frame?.element;
   }
 
+  get styledFrame(): HTMLElement | undefined {
+    return this.frame && this.#frame!.styled;
+  }
+
+  get cameLate(): boolean {
+    return this.#cameLate;
+  }
+
   /** The frame, or the view in its place. */
   get content(): HTMLElement | undefined {
     return this.signal.aborted ? undefined : (this.frame ?? this.#request.view);
@@ -96,6 +106,10 @@ export class Load implements StepContext, CompanionContext {
 
   get hasLostWindow(): boolean {
     return !!this.frame && this.#frame!.hasLostWindow;
+  }
+
+  get mayHoldLastPage(): boolean {
+    return !!this.#frame?.mayHoldLastPage;
   }
 
   get reader(): Reader | undefined {
@@ -123,10 +137,14 @@ export class Load implements StepContext, CompanionContext {
   }
 
   get shape(): Shape | undefined {
-    return this.#request.shape?.(authored(this.host));
+    // An adopted frame has a box already.
+    return this.#request.source.wrapped ? undefined : this.#request.shape?.(authored(this.host));
   }
 
   setting<K extends keyof Settings>(key: K): Settings[K] {
+    const adopted = this.#request.source.wrapped?.frame;
+    const ofFrame = adopted && settingsOf(adopted.element)[key];
+    if (ofFrame !== undefined) return ofFrame as Settings[K];
     const layers = [
       authored(this.host),
       ...this.#contributions.map((contribution) => contribution.defaults?.()),
@@ -188,8 +206,9 @@ export class Load implements StepContext, CompanionContext {
 
   showFrame(frame: Frame): void {
     this.#frame = frame;
+    this.#cameLate = frame.hasHeadStart;
     this.#reader = new Reader(this, frame.element);
-    this.#documents = new Documents(this, frame.element);
+    this.#documents = new Documents(this, frame);
     frame.attach(this.viewport);
     this.emit('frame', frame.element);
   }

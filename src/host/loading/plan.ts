@@ -10,6 +10,7 @@ import { addParameters, fillSource, isWebPage } from '../urls/urls.js';
 import type { Companion, LoadFacts, Step } from './context.js';
 import { loadedFeature } from './loader.js';
 import { whenNearViewport } from './near-viewport.js';
+import { hasBrowsersRequest } from './source.js';
 
 export interface StepRow {
   when(load: LoadFacts): unknown;
@@ -44,8 +45,18 @@ const presentation: CompanionRow = {
   ...companionOf('presentation'),
 };
 
+const syncUrl: StepRow = {
+  when: ({ request, host }) => host.syncUrl && isWebPage(request),
+  ...stepOf('sync-url', (sync) => sync.default),
+};
+
+const mixedContent: StepRow = {
+  when: ({ request }) => request.url?.protocol === 'http:' && origin.startsWith('https:'),
+  step: checkMixedContent,
+};
+
 /** Awaited in order. They work out the request and hold it back, and contact no third party. */
-export const beforeConsent: (StepRow | CompanionRow)[] = [
+const beforeConsent: (StepRow | CompanionRow)[] = [
   { when: ({ request }) => hasPlaceholder(request.source.address ?? ''), step: fillSource },
   {
     when: ({ request: { url }, host: { provider } }) =>
@@ -68,20 +79,14 @@ export const beforeConsent: (StepRow | CompanionRow)[] = [
 ];
 
 /** Awaited in order, once the frame may load. */
-export const beforeFrame: (StepRow | CompanionRow)[] = [
+const beforeFrame: (StepRow | CompanionRow)[] = [
   { when: ({ request }) => request.service, ...stepOf('links', (links) => links.completeLink) },
   {
     when: ({ request, host }) => request.url && (host.params || host.forwardParams || host.syncUrl),
     step: addParameters,
   },
-  {
-    when: ({ request, host }) => host.syncUrl && isWebPage(request),
-    ...stepOf('sync-url', (sync) => sync.default),
-  },
-  {
-    when: ({ request }) => request.url?.protocol === 'http:' && origin.startsWith('https:'),
-    step: checkMixedContent,
-  },
+  syncUrl,
+  mixedContent,
   { when: mayBePdf, ...stepOf('pdf', (pdf) => pdf.default) },
   { when: ({ request }) => !request.url, step: prepareInlineHtml },
   // The options decide which sizes count, from the first.
@@ -101,17 +106,34 @@ export const besideFrame: CompanionRow[] = [
   { when: ({ host }) => host.verify, ...companionOf('verify') },
 ];
 
+/** Awaited in place of the first two lists, for an iframe that the browser has requested by itself. */
+const beforeAdoption: StepRow[] = [
+  {
+    // A dialog must know a player, to stop it as it closes.
+    when: ({ request: { url }, host: { provider, mode } }) =>
+      url && (provider === 'auto' ? mode !== 'inline' && mayBeService(url) : provider !== 'none'),
+    ...stepOf('links', (links) => links.identifyService),
+  },
+  syncUrl,
+  mixedContent,
+];
+
+/** The lists of rows that a load awaits. The timeout starts afresh after each. */
+export const rowsBeforeFrame = ({ request }: LoadFacts): (StepRow | CompanionRow)[][] =>
+  hasBrowsersRequest(request.source) ? [beforeAdoption] : [beforeConsent, beforeFrame];
+
 /** The features that a load is known by now to need. */
 export const featuresFor = (load: LoadFacts): FeatureName[] =>
-  [...beforeConsent, ...beforeFrame, ...besideFrame].flatMap(({ when, needs }) =>
+  [...rowsBeforeFrame(load).flat(), ...besideFrame].flatMap(({ when, needs }) =>
     needs && when(load) ? [needs] : [],
   );
 
 export const isCalledPdf = ({ pdfViewer, pdfHeaders, type }: LoadFacts['host']): boolean =>
   pdfViewer !== 'auto' || !!pdfHeaders || !!type?.startsWith('application/pdf');
 
-export function mayBePdf({ host, request: { url } }: LoadFacts): boolean {
-  if (!url) return false;
+export function mayBePdf({ host, request: { url, source } }: LoadFacts): boolean {
+  // An adopted frame cannot give way to a viewer.
+  if (!url || source.wrapped) return false;
   if (isCalledPdf(host)) return true;
   if (host.type) return false;
   // The path of a data: URL starts with its type. Only the feature can tell what a blob holds.

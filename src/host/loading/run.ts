@@ -2,16 +2,20 @@ import { buildFrame } from '../frame/build-frame.js';
 import type { Frame } from '../frame/frame.js';
 import { readUrl } from '../urls/read-url.js';
 import { chunkFailure } from '../warn.js';
+import { catchUp } from '../wrapping/catch-up.js';
+import { CONSENT_TOO_LATE } from '../wrapping/unusable.js';
 import { Companions } from './companions.js';
 import type { StepResult } from './context.js';
 import type { Load } from './load.js';
 import { loadFeature, loadedFeature } from './loader.js';
-import { beforeConsent, beforeFrame, featuresFor, isCalledPdf, type StepRow } from './plan.js';
+import { featuresFor, isCalledPdf, rowsBeforeFrame, type StepRow } from './plan.js';
+import { hasBrowsersRequest } from './source.js';
 
 /** Takes a load from its source to a frame. With `atOnce` it does so before it returns, unless a step must wait. */
 export async function run(load: Load, atOnce?: boolean): Promise<void> {
   const { host } = load;
-  if (host.loading === 'eager' && host.consent === null && host.mode === 'inline') load.begin();
+  const hasLeft = hasBrowsersRequest(load.request.source);
+  if (hasLeft || (host.loading === 'eager' && host.consent === null && host.mode === 'inline')) load.begin();
   else load.wait();
   const resolved = resolveSource(load);
   if (!('reason' in resolved)) load.advance(resolved);
@@ -24,7 +28,7 @@ export async function run(load: Load, atOnce?: boolean): Promise<void> {
 
   const companions = new Companions(load);
   if ('reason' in resolved) load.fail(resolved);
-  for (const rows of [beforeConsent, beforeFrame]) {
+  for (const rows of rowsBeforeFrame(load)) {
     for (const row of rows) {
       if (hasStopped(load) || !row.when(load)) continue;
       const waiting = 'step' in row ? takeStep(load, row) : load.awaitFeature(companions.start(row));
@@ -36,6 +40,7 @@ export async function run(load: Load, atOnce?: boolean): Promise<void> {
     load.begin();
   }
   show(load);
+  if (hasLeft && host.consent !== null) load.fail(CONSENT_TOO_LATE);
 }
 
 /** Shows an empty frame, for links and forms to target. */
@@ -52,12 +57,13 @@ function fetchAhead(load: Load): void {
   for (const name of featuresFor(load)) loadFeature(name).catch(() => {});
 }
 
-function resolveSource({ request, host }: Load): StepResult {
+function resolveSource(load: Load): StepResult {
+  const { request, host } = load;
   if (!request.source.address) return request;
   const url = readUrl(request.source.address);
   if ('reason' in url) return url;
   // Browsers refuse to open a data: URL from a link. A blob would open as the host, outside any sandbox.
-  const isPlainBlob = url.protocol === 'blob:' && host.sandbox === null && !isCalledPdf(host);
+  const isPlainBlob = url.protocol === 'blob:' && load.setting('sandbox') === null && !isCalledPdf(host);
   const opensFromLink = url.protocol.startsWith('http') || isPlainBlob;
   return { ...request, url, link: opensFromLink ? url.href : undefined };
 }
@@ -80,12 +86,13 @@ function takeStep(load: Load, row: StepRow): Promise<void> | undefined {
 }
 
 function show(load: Load): void {
-  const { view } = load.request;
+  const { view, source } = load.request;
   if (view) load.showView(view);
   else {
     const frame = buildFrame(load);
     if ('reason' in frame) return load.fail(frame);
     load.showFrame(frame);
+    if (source.wrapped) catchUp(load, source.wrapped.frame!);
   }
   load.changed();
   load.host.dispatchEvent(new Event('loadstart'));

@@ -1,11 +1,21 @@
 import { address } from '../attributes/parsers.js';
 import type { Settings, TrustedMarkup } from '../attributes/settings.js';
+import type { AdoptedFrame } from '../frame/adopted-frame.js';
 import { warnOnce } from '../warn.js';
 
-/** What the author asks to show: at most one of these. */
+/** The author's iframe, as it was when a source was read from it. An element that has lost its iframe has no `frame`. */
+export interface Wrapped {
+  readonly frame?: AdoptedFrame;
+  readonly visit?: number;
+  /** The element starts its load, from `data-src`. */
+  readonly isHeld?: boolean;
+}
+
+/** What the author asks to show: an address, HTML or neither. */
 export interface Source {
   readonly address?: string;
   readonly html?: string | TrustedMarkup | HTMLTemplateElement;
+  readonly wrapped?: Wrapped;
 }
 
 /** The empty page that React's portal draws in. It holds no author's markup, so it has no sandbox. */
@@ -35,6 +45,22 @@ export const hasSource = ({ address, html }: Source): boolean => (address ?? htm
 
 export const isSameSource = (a: Source, b: Source): boolean => a.address === b.address && a.html === b.html;
 
+/** Whether both are of one visit of one adopted frame, or neither is wrapped. */
+export const isSameWrapped = ({ wrapped: a }: Source, { wrapped: b }: Source): boolean =>
+  !a === !b && a?.frame === b?.frame && a?.visit === b?.visit && a?.isHeld === b?.isHeld;
+
+/** The browser makes the request for an adopted frame by itself, so no step can change it or hold it back. */
+export const hasBrowsersRequest = (source: Source): boolean =>
+  !!source.wrapped && !source.wrapped.isHeld && hasSource(source);
+
+/** React appends a template's children to the element, where the parser puts them in its `content`. */
+function withContent(template: HTMLTemplateElement): HTMLTemplateElement {
+  if (!template.hasChildNodes()) return template;
+  const copy = template.content.ownerDocument.importNode(template, true);
+  copy.content.append(...copy.childNodes);
+  return copy;
+}
+
 export const markupOf = <T>(html: T | HTMLTemplateElement): T | string =>
   // eslint-disable-next-line no-restricted-properties -- This reads markup, and parses none.
-  html instanceof HTMLTemplateElement ? html.innerHTML : html;
+  html instanceof HTMLTemplateElement ? withContent(html).innerHTML : html;

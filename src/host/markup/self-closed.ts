@@ -10,7 +10,8 @@ const FALLBACK_WORDS =
   /browser|navigateur|navegador|frame|embed|load|open|sorry|error|fail|unavailable|cannot|could not|fallback/i;
 
 function looksSelfClosed(host: Element): boolean {
-  if (host.nextSibling || !hasContent(host)) return false;
+  const wrapsFrame = !host.hasAttribute('src') && host.querySelector('iframe');
+  if (host.nextSibling || wrapsFrame || !hasContent(host)) return false;
   if (host.querySelector(`${PAGE_PARTS},${CSS.escape(host.localName)}`)) return true;
   const links = [...host.querySelectorAll('a')];
   const isMeantForUs =

@@ -15,9 +15,12 @@ export class ChildLink {
   #port?: MessagePort;
   #child?: Omit<Child, 'open'> & { open: boolean };
   #stage: Stage = 'greeted';
+  /** What the answer to our `seek` will show. */
+  #seekKey?: string;
 
   constructor(load: Load) {
     this.#load = load;
+    load.on('frame', () => load.cameLate && this.#seek());
     load.on('update', () => this.#review());
     load.onEnd(() => this.#close());
   }
@@ -28,7 +31,9 @@ export class ChildLink {
 
   /** Takes a `hello`. */
   connect(origin: string, port: MessagePort, key: unknown): void {
-    this.#close();
+    // A greeting that crossed our `seek` was from the same document.
+    const isAnswer = key !== undefined && key === this.#seekKey;
+    this.#close(!isAnswer);
     this.#load.occupant!.greet(key);
     this.#port = port;
     this.#stage = 'greeted';
@@ -39,14 +44,20 @@ export class ChildLink {
     this.#load.emit('child', { type: 'hello' });
   }
 
-  #close(): void {
+  /** Asks a child script that greeted too early to do so again. Nobody knows which origin the frame has come to. */
+  #seek(): void {
+    this.#seekKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    this.#load.frame!.contentWindow?.postMessage({ ...handshake('seek'), key: this.#seekKey }, '*');
+  }
+
+  #close(hasGone = true): void {
     if (!this.#port) return;
     this.#port.onmessage = null;
     this.#port.onmessageerror = null;
     this.#port.close();
     this.#port = undefined;
     this.#child = undefined;
-    this.#load.emit('child', { type: 'bye' });
+    if (hasGone) this.#load.emit('child', { type: 'bye' });
   }
 
   /** Trust can come and go with `allowed-origins`. */
@@ -55,7 +66,7 @@ export class ChildLink {
     const child = this.#child;
     if (!child) return;
     const trusted = isTrusted(load, child.origin);
-    if (trusted && this.#stage === 'knocked') {
+    if (trusted && this.#stage === 'knocked' && !load.mayHoldLastPage) {
       // Only a window message proves our origin to the child.
       load.frame!.contentWindow?.postMessage(handshake('welcome'), targetOf(child.origin));
       this.#stage = 'welcomed';

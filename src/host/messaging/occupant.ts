@@ -16,7 +16,8 @@ export interface Occupant {
 
 /** For a page from a server. It is the frame's first document, until there is any sign of another. */
 export function firstDocument(load: LoadFacts): Occupant {
-  let gone = false;
+  // The reader may have followed a link before we came.
+  let gone = load.cameLate && load.reader!.hasEntered;
   let loadedUnused = false;
   load.on('child', ({ type }) => {
     if (type === 'bye') gone = true;

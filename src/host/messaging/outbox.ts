@@ -7,6 +7,8 @@ import { isTrusted, matches, targetOf, trustedOrigins, type Messenger } from './
 const MOST_QUEUED = 100_000;
 /** How long a new document gets to say that it is ready, before a signal just ahead of its `load` counts. */
 const READY_GRACE = 500;
+/** The same for a page that may have said so before we could listen. */
+const LATE_READY_GRACE = 3000;
 
 interface OutgoingMessage {
   value: unknown;
@@ -49,6 +51,8 @@ export class Outbox {
     this.#doubtSince = 0;
     load.on('document', () => {
       if (load.documents > 1) this.#nextDocument(load);
+      else if (load.cameLate && !this.#ready)
+        this.#grace = setTimeout(() => this.#becomeReady(), LATE_READY_GRACE);
       this.#loadedAt = performance.now();
       this.#doubtSince = 0;
     });

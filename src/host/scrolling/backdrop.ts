@@ -1,11 +1,11 @@
 import type { LoadFacts } from '../loading/context.js';
 
 /** A browser paints a frame opaque when its colour scheme is not its page's. Taking the page's lets the host show through. */
-export function createBackdrop({ frame, viewport }: LoadFacts): {
+export function createBackdrop({ styledFrame, viewport }: LoadFacts): {
   follow(clear: boolean): void;
   reset(): void;
 } {
-  const { style } = frame!;
+  const { style } = styledFrame!;
   /** A page that restyles itself for the light scheme would go to and fro. */
   let tried = false;
   const hostMayBeDark = (): boolean =>

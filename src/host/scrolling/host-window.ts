@@ -1,6 +1,7 @@
 import { measureOptions } from '../sizing/next-size.js';
 import { Delay } from '../../shared/delay.js';
 import { authored } from '../attributes/decorator.js';
+import { givenScrolling } from '../frame/build-frame.js';
 import type { CompanionContext } from '../loading/context.js';
 import { ancestry } from '../../page/measure/box.js';
 import type { ToPage, WindowMessage } from '../../shared/protocol.js';
@@ -69,7 +70,7 @@ export class HostWindow {
     this.#permission = permission;
     this.#load = load;
     this.#frame = load.frame!;
-    this.#pin = new Pin(load.viewport, this.#frame);
+    this.#pin = new Pin(load.viewport, load.styledFrame!);
     load.on('update', () => this.#watching && this.#layOut());
     load.on('child', ({ type }) => type === 'hello' && this.awaitPage());
     load.on('size', ({ size }) => {
@@ -264,7 +265,7 @@ export class HostWindow {
     } else if (serves && farthest < 1) this.#pin.cap(height / zoom);
     else this.#pin.release();
 
-    const pageScrolls = pinned && this.#canScroll && this.#permission.trusted && !authored(host).scrolling;
+    const pageScrolls = pinned && this.#canScroll && this.#permission.trusted && !givenScrolling(load);
     if (pageScrolls !== this.#pageScrolls) load.changed();
     this.#pageScrolls = pageScrolls;
     const isCutOff = this.#clipped.above + this.#clipped.below > 1;

@@ -3,7 +3,7 @@ import { ECHO_TIME, type Accept } from './next-size.js';
 
 /** The element, or the page in it. */
 export const isFullScreen = ({ host }: LoadFacts): boolean =>
-  (host.getRootNode() as Document).fullscreenElement === host;
+  host.contains((host.getRootNode() as Document).fullscreenElement ?? null);
 
 /**
  * A size taken in full screen is the screen's, and a page that fills its frame would keep it for good. It may even

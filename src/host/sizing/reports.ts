@@ -18,7 +18,8 @@ export function takeReports(load: Load, accept: Accept): void {
     guarded({ width: nextLength(width), height: nextLength(height) });
   });
   load.on('child', (message) => message.type === 'size' && load.reportSize(message, load.child!.origin));
-  load.on('frame', (frame) => watchNativeSize(load, frame));
+  // That takes styles on the iframe itself, from before its page loads.
+  load.on('frame', (frame) => load.request.source.wrapped || watchNativeSize(load, frame));
   instructChild(load);
 }
 

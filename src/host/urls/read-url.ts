@@ -9,6 +9,12 @@ const invalid = (problem: string): FrameFailure => ({ reason: 'invalid-url', mes
 
 /** The URL to request, or why it cannot be. */
 export function readUrl(address: string): URL | FrameFailure {
+  if (address.startsWith('SafeValue must use'))
+    return invalid(
+      "is Angular's SafeResourceUrl. Bind the plain string, without bypassSecurityTrustResourceUrl()",
+    );
+  if (/^\[object \w+]$/.test(address))
+    return invalid('was given an object, where it takes a string or a URL');
   if (BARE_HOST.test(address)) return invalid('is missing https://, or ./ for a path');
   if (/^["'<]/.test(address)) return invalid('starts with a quote or a tag');
   let url: URL;

@@ -1,4 +1,14 @@
-import { CROSS, SAME, THIRD, afterTest, expect, nextEvent, serve, until } from '../../support/browser.js';
+import {
+  CROSS,
+  SAME,
+  THIRD,
+  afterTest,
+  expect,
+  itExcept,
+  nextEvent,
+  serve,
+  until,
+} from '../../support/browser.js';
 import { sendMouse } from '../../support/mouse.js';
 
 /** Tells the test where it is, and goes where the test says. Before `load` is over, a move would add no entry. */
@@ -20,7 +30,17 @@ async function openWindow(url) {
   return view;
 }
 
-for (const [kind, origin] of Object.entries({ 'same-origin': SAME, 'cross-origin': CROSS })) {
+const itKeepsHistory = itExcept({ webkit: "forgets a plain iframe's pages at a reload too" });
+
+const alone = (src) => `<frame-embed src="${src}" sync-url="page"></frame-embed>`;
+const wrapped = (src) => `<frame-embed sync-url="page"><iframe src="${src}"></iframe></frame-embed>`;
+
+for (const [kind, origin, markup] of [
+  ['same-origin', SAME, alone],
+  ['cross-origin', CROSS, alone],
+  ['wrapped same-origin', SAME, wrapped],
+  ['wrapped cross-origin', CROSS, wrapped],
+]) {
   describe(`sync-url and the browser's buttons, with a ${kind} page`, () => {
     /** Opens a host page, and moves its frame from page a to b to c. */
     async function openAtThirdPage() {
@@ -29,8 +49,7 @@ for (const [kind, origin] of Object.entries({ 'same-origin': SAME, 'cross-origin
         { name: 'a', body: `<!doctype html>${origin === SAME ? '' : child}${OBEYS}` },
         origin,
       );
-      const tags = `<script type="module" src="/dist/frame-embed.js"></script>
-        <frame-embed src="${src}" sync-url="page"></frame-embed>`;
+      const tags = `<script type="module" src="/dist/frame-embed.js"></script>${markup(src)}`;
       let shown;
       const hear = ({ data }) => (shown = data.at ?? shown);
       addEventListener('message', hear);
@@ -53,7 +72,7 @@ for (const [kind, origin] of Object.entries({ 'same-origin': SAME, 'cross-origin
       }
       const follow = (name) => reach(name, () => embed().postMessage({ go: name }));
       const go = (steps, name) => reach(name, () => host.history.go(steps));
-      await until(() => shown === src, undefined, roundTrip);
+      await until(() => shown === src && embed().status === 'loaded', undefined, roundTrip);
       await follow('b');
       await follow('c');
       return { host, reach, follow, go };
@@ -76,6 +95,15 @@ for (const [kind, origin] of Object.entries({ 'same-origin': SAME, 'cross-origin
       await go(1, 'd');
     });
 
+    if (markup === wrapped) {
+      itKeepsHistory('goes back through the pages from before a reload', async () => {
+        const { host, reach, go } = await openAtThirdPage();
+        await reach('c', () => host.location.reload());
+        await go(-1, 'b');
+        await go(-1, 'a');
+      });
+    }
+
     it('shows the inner page after Back from another site', async () => {
       const { host, reach } = await openAtThirdPage();
       const elsewhere = await serve(OBEYS, THIRD);
@@ -85,3 +113,58 @@ for (const [kind, origin] of Object.entries({ 'same-origin': SAME, 'cross-origin
     });
   });
 }
+
+describe('a wrapped iframe after Back from another site', () => {
+  /** Opens a host page, leads its frame from page a to b, leaves, and returns. */
+  async function comeBack(markup) {
+    const src = await serve({ name: 'a', body: `<!doctype html>${OBEYS}` }, SAME);
+    const script = '<script type="module" src="/dist/frame-embed.js"></script>';
+    const arrival = (url) => nextEvent(window, 'message', ({ data }) => data.at === url);
+    const host = await openWindow(await serve(`<!doctype html>${script}${markup(src)}`, SAME));
+    const embed = () => host.document.querySelector('frame-embed');
+    await until(() => embed()?.status, undefined, roundTrip);
+    embed().activate();
+    const [next, elsewhere] = [new URL('b', src).href, await serve(OBEYS, THIRD)];
+    await until(
+      () => embed().status === 'loaded' && host.document.readyState === 'complete',
+      undefined,
+      roundTrip,
+    );
+    embed().postMessage({ go: next });
+    await arrival(next);
+    host.location.assign(elsewhere);
+    await arrival(elsewhere);
+    host.postMessage({ back: true }, '*');
+    const untilShows = (status, url) => {
+      const state = () => {
+        try {
+          // The host's own `load` waits for a page that the browser is restoring.
+          if (host.document.readyState !== 'complete') return 'on its way';
+          return `${embed().status} at ${embed().firstChild.contentDocument.URL}`;
+        } catch {
+          return 'elsewhere';
+        }
+      };
+      return until(
+        () => state() === `${status} at ${url}`,
+        () => `${status} at ${url}; it is ${state()}`,
+        roundTrip,
+      );
+    };
+    return { next, untilShows };
+  }
+
+  it('is on the page where the reader left it, with no sync-url', async () => {
+    const { next, untilShows } = await comeBack(
+      (src) => `<frame-embed><iframe src="${src}"></iframe></frame-embed>`,
+    );
+    await untilShows('loaded', next);
+  });
+
+  it('holds no page behind its prompt', async () => {
+    const { untilShows } = await comeBack(
+      (src) => `<frame-embed loading="click"><iframe data-src="${src}"></iframe></frame-embed>`,
+    );
+    await untilShows('waiting', 'about:blank');
+  });
+});

@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect, itExcept, mountLoaded, nextFrame, page, serve, SAME } from '../../support/element.js';
 import { clickUntil } from '../../support/mouse.js';
-import { itMatches } from './twice.js';
+import { itMatches, whenWrapped } from './twice.js';
 
 const src = await serve(page('<input id="inside">'), SAME);
 
@@ -40,7 +40,10 @@ describe('the order of focus', () => {
       itHoldsKeys,
     );
   }
-  itMatches('follows a positive tabindex', stops('tabindex="2"', 'first'));
+  itMatches(
+    'follows a positive tabindex',
+    whenWrapped(['before', 'inside', 'after'], stops('tabindex="2"', 'first')),
+  );
   for (const attributes of ['tabindex="-1"', 'hidden', 'inert', 'style="visibility:hidden"'])
     itMatches(`passes over a frame with ${attributes}`, stops(attributes), ['after']);
 

@@ -114,10 +114,10 @@ describe('a host that a page has no word on', () => {
   for (const [what, html] of Object.entries(PAGES)) {
     itMatches(
       `hears nothing of nine keys in ${what}`,
-      async ({ tag, loaded }) => {
+      async ({ isPlain, loaded }) => {
         afterTest(() => scrollTo(0, 0));
         const heard = eavesdrop();
-        const src = await servePage(page('', html), { script: tag === 'iframe' ? '' : CHILD });
+        const src = await servePage(page('', html), { script: isPlain ? '' : CHILD });
         const frame = await loaded(`<iframe src="${src}" ${AT_TOP}></iframe>`);
         await afterItsSay(frame);
         await clickAt(20, 50);
@@ -140,11 +140,11 @@ describe('a host that a page has no word on', () => {
 
   itMatches(
     'hears nothing of clicks on a keypad',
-    async ({ tag, loaded }) => {
+    async ({ isPlain, loaded }) => {
       const heard = eavesdrop();
       const html =
         '<button style="display:block;width:99px;height:99px" onclick="self.count = (self.count ?? 0) + 1">7</button>';
-      const src = await servePage(page('', html), { script: tag === 'iframe' ? '' : CHILD });
+      const src = await servePage(page('', html), { script: isPlain ? '' : CHILD });
       const frame = await loaded(`<iframe src="${src}" ${AT_TOP}></iframe>`);
       // The host sees for itself when the focus first goes to the frame.
       await clickAt(20, 50);
@@ -175,11 +175,11 @@ describe("a page's own globals", () => {
   })) {
     itMatches(
       `are kept by ${way}`,
-      async ({ tag, loaded }) => {
+      async ({ isPlain, loaded }) => {
         const frame = await loaded(
           `<iframe src="${await servePage(page('', OWN + box(777)), setup)}"></iframe>`,
         );
-        if (tag !== 'iframe') await settles(frame, 777);
+        if (!isPlain) await settles(frame, 777);
         await run(frame, 'self.frameEmbed?.connect().scrollTo(0)');
         return run(frame, CHECK);
       },

@@ -105,13 +105,13 @@ describe('a page that asks the host to go elsewhere', () => {
   ]) {
     itMatches(
       `gets nowhere from a sandbox as a WordPress embed, ${what}`,
-      async ({ tag, loaded }) => {
+      async ({ isPlain, loaded }) => {
         const warnings = captureWarnings();
         const value = await destination(CROSS);
         const src = await asking({ message: 'link', value, secret });
         await loaded(`<iframe sandbox="allow-scripts" src="${src}${hash}" ${AT_TOP}></iframe>`);
         await Promise.all([told(), clickAt(50, 50)]);
-        if (tag !== 'iframe') await untilWarned(warnings, 'lead the window away');
+        if (!isPlain) await untilWarned(warnings, 'lead the window away');
         return requestsTo(value);
       },
       [],
@@ -138,7 +138,7 @@ describe('a page that the reader has not touched', () => {
   for (const [name, attempt] of Object.entries(ATTEMPTS)) {
     itMatches(
       `neither moves the host nor learns where it is by ${name}`,
-      async ({ tag, loaded }) => {
+      async ({ isPlain, loaded }) => {
         captureWarnings();
         afterTest(() => scrollTo(0, 0));
         const src = await serve(`${TELL}${name.startsWith('our') ? WIRE : ''}<script>
@@ -149,7 +149,7 @@ describe('a page that the reader has not touched', () => {
         const frame = await loaded(
           `<iframe src="${src}" height="3000"></iframe><p id="far" style="height:2000px"></p>`,
         );
-        if (tag !== 'iframe') await until(() => frame.offsetHeight === 3001);
+        if (!isPlain) await until(() => frame.offsetHeight === 3001);
         // A refusal is looked at once more, in case the click was on its way.
         await new Promise((resolve) => setTimeout(resolve, 200));
         await nextFrame();

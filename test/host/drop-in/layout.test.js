@@ -1,5 +1,5 @@
 import { expect, mountLoaded, page, serve, SAME } from '../../support/element.js';
-import { innerFrame, itDiffers, itMatches, TELL, told } from './twice.js';
+import { innerFrame, itDiffers, itMatches, ofItem, TELL, told } from './twice.js';
 
 const src = await serve('', SAME);
 const frame = (attributes = '', style = '') =>
@@ -8,7 +8,7 @@ const SIZED = 'width="560" height="315"';
 const PROSE = 'Words that go on and on. '.repeat(60);
 
 /** Where the framed page is, within a column of 1,000 px. */
-const placed = (markup) => async (run) => {
+const measure = (markup) => async (run) => {
   await run.loaded(`<div style="width:1000px;position:relative">${markup}</div>`);
   return [...run.site.querySelectorAll(run.tag)].map((each) => {
     const { x, y } = run.site.getBoundingClientRect();
@@ -18,6 +18,8 @@ const placed = (markup) => async (run) => {
     return { edges, width, height };
   });
 };
+
+const placed = (markup) => (/display:(flex|grid)/.test(markup) ? ofItem(measure(markup)) : measure(markup));
 
 describe('a frame with a size', () => {
   const parents = {
@@ -193,7 +195,7 @@ describe('the attributes of pasted embed codes', () => {
     });
   }
 
-  for (const name of ['csp', 'aria-label']) {
+  for (const name of ['csp', 'aria-label', 'allowpaymentrequest']) {
     const passed = async ({ loaded }) =>
       innerFrame(
         await loaded(`<iframe src="${await serve('', SAME)}" ${name}="img-src *"></iframe>`),

@@ -18,7 +18,7 @@ import {
 } from '../../support/element.js';
 import { clickAt } from '../../support/mouse.js';
 import { page, run, servePage } from '../../support/sizing.js';
-import { itMatches } from './twice.js';
+import { itMatches, rename } from './twice.js';
 
 const FIELD = '<input id="field" style="display:block;width:200px;height:100px">';
 const serveForm = (origin = CROSS) => servePage(page('', FIELD), { script: '', origin });
@@ -33,12 +33,12 @@ async function typeIn(frame, y = 50) {
 
 describe('a frame with a source for each screen', () => {
   /** A host in a frame of the test's, which can be turned as a phone is. */
-  async function phoneWith(tag, wide, narrow, rest = '') {
+  async function phoneWith(rewrite, wide, narrow, rest = '') {
     const markup = `<!doctype html><script type="module" src="/dist/frame-embed.js"></script><body style="margin:0">
-      <${tag} id="embed" src="${wide}" height="150" style="display:block"><source media="(max-width: 450px)" src="${narrow}"></${tag}>${rest}`;
+      <iframe id="embed" src="${wide}" height="150" style="display:block"><source media="(max-width: 450px)" src="${narrow}"></iframe>${rest}`;
     const style = 'position:fixed;left:0;top:0;border:0';
     const phone = attach(
-      create('iframe', { src: await serve(markup, SAME), width: 600, height: 400, style }),
+      create('iframe', { src: await serve(rewrite(markup), SAME), width: 600, height: 400, style }),
     );
     await nextEvent(phone, 'load');
     const { embed } = phone.contentWindow;
@@ -59,9 +59,9 @@ describe('a frame with a source for each screen', () => {
   for (const [when, goOn] of Object.entries(AFTERWARDS)) {
     itMatches(
       `keeps what was typed when the phone is turned, ${when}`,
-      async ({ tag }) => {
+      async ({ rewrite }) => {
         const narrow = await serveForm();
-        const { embed, turn } = await phoneWith(tag, await serveForm(), narrow);
+        const { embed, turn } = await phoneWith(rewrite, await serveForm(), narrow);
         await typeIn(embed);
         await goOn();
         await turn();
@@ -74,7 +74,7 @@ describe('a frame with a source for each screen', () => {
   it('keeps it when the reader came from another frame and went back there', async () => {
     const narrow = await serveForm();
     const other = `<iframe src="${await serveForm()}"></iframe>`;
-    const { embed, turn } = await phoneWith('frame-embed', await serveForm(), narrow, other);
+    const { embed, turn } = await phoneWith(rename, await serveForm(), narrow, other);
     await typeIn(embed.nextElementSibling, 220);
     await typeIn(embed);
     // Nobody types in less time than the host takes to look.
@@ -86,11 +86,11 @@ describe('a frame with a source for each screen', () => {
 
   it('takes the other source while it is unused, and on reload()', async () => {
     const narrow = await serveForm();
-    const unused = await phoneWith('frame-embed', await serveForm(), narrow);
+    const unused = await phoneWith(rename, await serveForm(), narrow);
     await unused.turn();
     await until(async () => (await requestsTo(narrow)).length === 1);
 
-    const used = await phoneWith('frame-embed', await serveForm(), narrow);
+    const used = await phoneWith(rename, await serveForm(), narrow);
     await typeIn(used.embed);
     await used.turn();
     used.embed.reload();

@@ -37,9 +37,9 @@ describe('printing', function () {
     ['on this origin', SAME, 40, 'width:600px'],
     ['as a centred block', CROSS, 40, 'display:block;width:600px;margin:auto'],
   ]) {
-    const scenario = async ({ loaded, tag }) => {
+    const scenario = async ({ loaded, isPlain }) => {
       const src = await serve(page(lines(count).join(''), CHILD), origin);
-      const height = tag === 'iframe' ? `height="${count * 100}"` : '';
+      const height = isPlain ? `height="${count * 100}"` : '';
       const frame = await loaded(
         around(`<iframe src="${src}" ${height} style="border:0;${style}"></iframe>`),
       );

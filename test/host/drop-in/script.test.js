@@ -15,15 +15,19 @@ import {
   serve,
   until,
 } from '../../support/element.js';
-import { itDiffers, itMatches, TELL, told } from './twice.js';
+import { itDiffers, itMatches, TELL, told, whenWrapped } from './twice.js';
 
 describe('the load event', () => {
   itMatches(
     'fires once for each page, and can be captured but does not bubble',
-    async ({ publish, site }) => {
+    async ({ publish, site, tag }) => {
       const frame = publish(`<iframe src="${await serve('<a href="?next">Next</a>', SAME)}"></iframe>`);
       const [own, bubbled, captured] = [record(frame, 'load'), record(site, 'load'), []];
-      site.addEventListener('load', ({ target }) => captured.push(target === frame), true);
+      site.addEventListener(
+        'load',
+        ({ target }) => target.matches(tag) && captured.push(target === frame),
+        true,
+      );
       await nextEvent(frame, 'load');
       frame.contentDocument.querySelector('a').click();
       await nextEvent(frame, 'load');
@@ -36,23 +40,24 @@ describe('the load event', () => {
 
   itMatches(
     'runs an onload attribute that sizes the frame by hand',
-    async ({ loaded }) => {
+    whenWrapped(640, async ({ loaded }) => {
       const src = await serve(page('<div style="height:640px"></div>'), SAME);
       const onload = "this.style.height = this.contentWindow.document.body.scrollHeight + 10 + 'px'";
       const frame = await loaded(`<iframe src="${src}" frameborder="0" onload="${onload}"></iframe>`);
+      if (frame.matches('frame-embed > *')) await until(() => frame.clientHeight === 640);
       await nextFrame();
       return frame.contentWindow.innerHeight;
-    },
+    }),
     650,
   );
 
   itMatches(
     "of the host waits for the frame's",
-    async ({ tag }) => {
+    async ({ rewrite }) => {
       const src = await serve({ body: `<script>parent.order.push('page')</script>`, delay: 200 }, SAME);
       const markup = `<!doctype html><script>order = []; onload = () => order.push('host')</script>
-        <script type="module" src="/dist/frame-embed.js"></script><${tag} src="${src}"></${tag}>`;
-      const host = attach(create('iframe', { src: await serve(markup, SAME) }));
+        <script type="module" src="/dist/frame-embed.js"></script><iframe src="${src}"></iframe>`;
+      const host = attach(create('iframe', { src: await serve(rewrite(markup), SAME) }));
       await until(() => host.contentWindow.order?.length === 2);
       return [...host.contentWindow.order];
     },
@@ -101,6 +106,17 @@ describe('contentWindow', () => {
       return [name, frame.contentDocument];
     },
     ['Main', null],
+  );
+});
+
+describe('getSVGDocument()', () => {
+  itMatches(
+    'gives a picture of the same origin',
+    async ({ loaded }) => {
+      const src = await serve({ name: 'a.svg', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }, SAME);
+      return (await loaded(`<iframe src="${src}"></iframe>`)).getSVGDocument().documentElement.localName;
+    },
+    'svg',
   );
 });
 

@@ -77,10 +77,10 @@ describe('changing the source', () => {
     'a clone': (frame, src) => frame.replaceWith(Object.assign(frame.cloneNode(), { src })),
   };
   for (const [how, change] of Object.entries(changes)) {
-    const scenario = async ({ loaded, site }) => {
+    const scenario = async ({ loaded, site, tag }) => {
       const [first, next] = [await serve(''), await serve('', SAME)];
       change(await loaded(`<iframe src="${first}"></iframe>`), next);
-      const frame = site.firstChild;
+      const frame = site.querySelector(tag);
       await nextEvent(frame, 'load', () => frame.contentDocument?.URL === next);
       return [await countRequests(first), await countRequests(next)];
     };
@@ -205,14 +205,14 @@ describe('reading the address', () => {
   /** What the server is asked for by a host page with this markup, given as Latin-1 bytes. */
   const requested =
     (markup, charset) =>
-    async ({ tag }) => {
+    async ({ rewrite }) => {
       const target = await serve('');
       const folder = target.replace('page.html', '');
       const html = `<!doctype html><script type="module" src="${SAME}/dist/frame-embed.js"></script>${markup(folder)}`;
       const headers = { 'content-type': `text/html; charset=${charset}` };
       attach(
         create('iframe', {
-          src: await serve({ base64: btoa(html.replaceAll('iframe', tag)), headers }, SAME),
+          src: await serve({ base64: btoa(rewrite(html)), headers }, SAME),
         }),
       );
       const [{ url }] = await until(async () => (await countRequests(target)) && requestsTo(target));

@@ -39,6 +39,8 @@ describe('a bad address', () => {
     'www.example.com/page?secret': /missing https:\/\//,
     'example.com/page': /missing https:\/\//,
     '<iframe src="https://example.com">': /quote or a tag/,
+    'SafeValue must use [property]=binding: https://example.com/?secret': /Angular.*plain string/,
+    '[object Object]': /an object/,
   };
   for (const [src, cause] of Object.entries(cases)) {
     it(`${JSON.stringify(src)} is an error that names the cause`, async () => {

@@ -84,7 +84,7 @@ for (const [kind, extra] of Object.entries({
   'a page that takes the wheel': BAR + DRIVES,
 })) {
   describe(`the wheel over ${kind}`, () => {
-    for (const [way, setup] of Object.entries(WAYS)) {
+    for (const [way, setup] of Object.entries({ ...WAYS, 'in a wrapped iframe': { wraps: true } })) {
       it(`scrolls the page, and the host follows, ${way}`, async () => {
         const element = await shown(long(extra), 5000, setup);
         await scrollInto(element, 1000);

@@ -25,7 +25,8 @@ export async function shown(html, height, setup = {}, attributes = {}) {
   return element;
 }
 
-export const frameOf = (element) => element.shadowRoot.querySelector('iframe');
+export const frameOf = (element) =>
+  element.shadowRoot.querySelector('iframe') ?? element.querySelector('iframe');
 
 /** Where a box of the page is in the reader's window. */
 export async function onScreen(element, id) {

@@ -25,6 +25,18 @@ for (const [pass, [way, setup]] of Object.entries(WAYS).entries()) {
   });
 }
 
+describe('hard pages in a wrapped iframe', () => {
+  // The same code measures them, so the two ways take turns.
+  const itSampled = sampleEvery(3);
+  const ways = Object.values(WAYS);
+  for (const [index, { name, html, host, foreignCss, steps }] of cases.entries()) {
+    itSampled(name, async () => {
+      const setup = { ...ways[index % ways.length], foreignCss, host: container(host), wraps: true };
+      await takeSteps(await embed(html, {}, setup), steps);
+    });
+  }
+});
+
 describe('hard pages as srcdoc', () => {
   // It is measured by the child script, so a sample is enough.
   const itSampled = sampleEvery(2);

@@ -26,14 +26,14 @@ export class DeferredGrowth {
 
   /** Call it before the box takes a new height. */
   expect(height: number): void {
-    const { frame, contributed } = this.#load;
+    const { styledFrame, contributed } = this.#load;
     const grows = height > this.#height;
     this.#height = height;
     // Any other frame would show a scrollbar meanwhile.
     if (!grows || contributed.fit?.().whole !== 'both' || !this.#isFar) return this.catchUp();
     if (!this.#hold) {
-      const held = `${frame!.offsetHeight}px`;
-      this.#hold = frame!.animate({ height: [held, held] }, { fill: 'both' });
+      const held = `${styledFrame!.offsetHeight}px`;
+      this.#hold = styledFrame!.animate({ height: [held, held] }, { fill: 'both' });
     }
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.catchUp(), PAUSE);

@@ -29,7 +29,8 @@ export function guardLoops(load: LoadFacts, history: Size[], accept: Accept): Ac
         // The percentage keeps a negative length from being clamped before it is added.
         const length = `calc(0% + ${pixels}px)`;
         const keyframes = { [side]: [length, length] };
-        stretch = pixels ? load.frame?.animate(keyframes, { composite: 'add', fill: 'both' }) : undefined;
+        const timing = { composite: 'add', fill: 'both' } as const;
+        stretch = pixels ? load.styledFrame?.animate(keyframes, timing) : undefined;
       },
     });
     for (const size of history) guard.take(size[side], true);

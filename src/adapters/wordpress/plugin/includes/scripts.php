@@ -8,7 +8,7 @@ defined( 'ABSPATH' ) || exit;
 const SCRIPT_HANDLE = 'frame-embed';
 
 /** Keeps the post from shifting when the script arrives. */
-const RESERVE_ROOM = 'frame-embed:not(:defined, [mode]) { display: block; height: 400px; height: attr(height px, 400px) }';
+const RESERVE_ROOM = 'frame-embed:not(:defined, [mode], :has(iframe)) { display: block; height: 400px; height: attr(height px, 400px) }';
 
 // A block theme renders its content before `wp_enqueue_scripts`.
 add_action( 'init', __NAMESPACE__ . '\register_script' );
