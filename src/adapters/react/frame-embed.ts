@@ -4,6 +4,7 @@ import * as React from 'react';
 import type { Settings } from '../../host/attributes/settings.js';
 import '../../host/define.js';
 import { FrameEmbed as FrameEmbedElement, type FrameEmbedEventMap } from '../../element.js';
+import { useReservedBox } from './reserved-box.js';
 import { serverAttributes } from './server-attributes.js';
 
 const events = {
@@ -45,12 +46,23 @@ const Live = createComponent({
   events,
 }) as React.ElementType;
 
-/** `<frame-embed>` with its properties as props and its events as handlers. Children are the fallback. */
+/** For `data-src` or `sync-url`, the element may set an iframe's `src` before React hydrates it. */
+function sparingSrc({ children, syncUrl }: FrameEmbedProps): React.ReactNode {
+  const spare = (child: React.ReactNode): React.ReactNode =>
+    React.isValidElement<React.HTMLAttributes<Element>>(child) &&
+    child.type === 'iframe' &&
+    (syncUrl || 'data-src' in child.props)
+      ? React.cloneElement(child, { suppressHydrationWarning: true })
+      : child;
+  return React.Children.map(children, spare);
+}
+
+/** `<frame-embed>` with its properties as props and its events as handlers. Children are the fallback, or an iframe to wrap. */
 export const FrameEmbed = React.forwardRef<FrameEmbedElement, FrameEmbedProps>(function FrameEmbed(
   { srcDoc, ...rest },
   ref,
 ) {
-  const props = { srcdoc: srcDoc, ...rest };
+  const props = { srcdoc: srcDoc, ...rest, style: useReservedBox(rest), children: sparingSrc(rest) };
   return typeof document === 'undefined'
     ? React.createElement('frame-embed', serverAttributes(props))
     : React.createElement(Live, { ...props, ref });

@@ -1,11 +1,14 @@
 import { FrameEmbed } from '../../element.js';
+import { query } from '../../host/attributes/parsers.js';
 
 const fitsInMarkup = (value: unknown) => value === null || !['object', 'function'].includes(typeof value);
 
 /** The props as the attributes of a server-rendered tag. @lit/react leaves out those that are properties. */
 export function serverAttributes({ children, style, className, ...props }: Record<string, unknown>): object {
   const attributes: Record<string, unknown> = { children, style, class: className };
-  for (const [key, value] of Object.entries(props)) {
+  // An iframe with `data-src` may load before hydration, and must not do so without them.
+  const params = props.params && query(props.params, () => {});
+  for (const [key, value] of Object.entries({ ...props, params })) {
     const { attribute = key } = FrameEmbed.getPropertyOptions(key);
     if (!attribute || !fitsInMarkup(value)) continue;
     // React 18 would write "false", which turns a boolean attribute on.

@@ -69,7 +69,10 @@ describe('frame-embed/react', () => {
     it(`${major}: renders on a server, and holds the request back until its handlers are there`, async () => {
       const src = framedPage(world);
       const markup = server.render({ src });
-      assert.ok(markup.startsWith(`<frame-embed title="Form" max-height="900"><a href="${src}">`), markup);
+      assert.ok(
+        markup.startsWith(`<frame-embed title="Form" max-height="900" params="step=1"><a href="${src}">`),
+        markup,
+      );
       const page = await open({ src }, markup);
       await page.evaluate('hydrate()');
       await driveForm(page, src);
@@ -94,6 +97,10 @@ describe('frame-embed/react', () => {
       await hasHeight(page, 'frame-embed', 300);
       assert.equal(requestsTo(props.src).length, 1);
       assert.deepEqual(page.logged, []);
+    });
+
+    it(`${major}: shows a template child`, async () => {
+      await hasHeight(await open({ view: 'Inline' }), 'frame-embed', 130);
     });
 
     it(`${major}: renders children into a frame, with context, events, head and height`, async () => {

@@ -51,6 +51,15 @@ function Plain({ src }) {
   );
 }
 
+const Inline = () => (
+  <FrameEmbed title="Inline">
+    <template>
+      <style>{'body { margin: 0 }'}</style>
+      <div style={{ height: 130 }} />
+    </template>
+  </FrameEmbed>
+);
+
 const Greeting = createContext('');
 
 function Rows() {
@@ -82,7 +91,7 @@ function Portal() {
 }
 
 export function App({ view = 'Form', src }) {
-  const View = { Form, Plain, Portal }[view];
+  const View = { Form, Plain, Inline, Portal }[view];
   return (
     <StrictMode>
       <View src={src} />
