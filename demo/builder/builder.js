@@ -4,7 +4,7 @@ import { create } from '../site/dom.js';
 import { codeBlock } from '../site/highlight.js';
 import { withRealOrigins } from '../site/origins.js';
 import { banners } from './banners.js';
-import { hasPdfPath } from './content.js';
+import { canWrap, hasPdfPath } from './content.js';
 import { aboutAttributes, aboutBanner, aboutPreview, bad, neutral, warn } from './findings.js';
 import { readPaste } from './paste.js';
 import { policyFor } from './policy.js';
@@ -22,7 +22,7 @@ function copyable(text, label) {
   return create('div', { className: 'copyable' }, block, copyControls(block, label));
 }
 
-/** What the form asks for: `{ attributes, buttonText, banner, findings }`. Without an address, only findings. */
+/** What the form asks for: `{ attributes, buttonText, banner, wraps, findings }`. Without an address, only findings. */
 function readForm() {
   const values = Object.fromEntries(new FormData(form));
   if (!values.pasted.trim()) return { findings: [neutral('Paste an address or an embed code to begin.')] };
@@ -33,11 +33,15 @@ function readForm() {
   const banner = 'consent' in attributes ? values.banner : '';
   const findings = [...paste.notes.map((note) => warn(note)), ...aboutAttributes(attributes)];
   if (banner) findings.push(aboutBanner(banner, attributes.consent));
-  return { attributes, buttonText, banner, findings };
+  const wantsWrapped = values.markup === 'wrapped';
+  const wraps = wantsWrapped && canWrap(attributes, /iframe/i.test(values.pasted));
+  if (wantsWrapped && !wraps)
+    findings.push(neutral('A PDF or a service’s link needs the tag alone, so that is what the snippet has.'));
+  return { attributes, buttonText, banner, wraps, findings };
 }
 
-function valuesFor({ attributes = {}, buttonText = '', banner = '' }) {
-  return { ...formValuesFor(attributes), buttonText, banner };
+function valuesFor({ attributes = {}, buttonText = '', banner = '', markup = 'alone' }) {
+  return { ...formValuesFor(attributes), buttonText, banner, markup };
 }
 
 let adopted = valuesFor({});
@@ -87,13 +91,13 @@ function showPolicy(attributes) {
 }
 
 function showSnippet() {
-  const { attributes, buttonText, banner } = readForm();
+  const { attributes, buttonText, banner, wraps } = readForm();
   showFields(attributes);
   for (const part of document.querySelectorAll('.needs-banner')) part.hidden = !banner;
   for (const part of document.querySelectorAll('.needs-address')) part.hidden = !attributes;
   if (!attributes) return;
   if (banner) $('#banner').replaceChildren(copyable(bannerTag(banner), 'Copy the line'));
-  const snippet = snippetFor(attributes, fields.folder.value, buttonText);
+  const snippet = snippetFor(attributes, fields.folder.value, buttonText, wraps);
   $('#snippet').replaceChildren(copyable(snippet, 'Copy the snippet'));
   $('#snippet button').className = 'primary';
   showPolicy(attributes);
@@ -111,7 +115,7 @@ function showFindings(findings) {
 }
 
 function showPreview() {
-  const { attributes, buttonText, findings } = readForm();
+  const { attributes, buttonText, wraps, findings } = readForm();
   $('#preview').replaceChildren();
   if (!attributes) return showFindings(findings);
   // The page's owner is on another site, so their line needs a whole address.
@@ -120,7 +124,7 @@ function showPreview() {
     ? path
     : `https://YOUR-SITE/${path.replace(/^\.?\//, '')}`;
   const report = (state) => showFindings([aboutPreview({ ...state, childScript }), ...findings]);
-  $('#preview').append(createPreview(attributes, buttonText, report));
+  $('#preview').append(createPreview(attributes, { buttonText, wraps }, report));
 }
 
 fields.banner.append(...[...banners].map(([value, { name }]) => new Option(name, value)));

@@ -15,6 +15,10 @@ export function isPdf(attributes) {
   return hasPdfPath(attributes) || (namesViewer && !serviceOf(attributes));
 }
 
+/** An iframe cannot show a PDF on a phone, nor a service's link that is not yet its embed address. */
+export const canWrap = (attributes, isEmbedCode) =>
+  !isPdf(attributes) && (isEmbedCode || !serviceOf(attributes));
+
 /** With `native` or `link` a phone gets the card, which reads nothing. */
 export const needsPdfjs = (attributes) =>
   isPdf(attributes) && !/^(native|link)$/i.test(attributes['pdf-viewer']);

@@ -53,6 +53,16 @@ export function readAddress(text) {
   return { url: url.href };
 }
 
+function attributesOf(tag) {
+  const attributes = {};
+  // An inline size overrides the attribute, as it did on the iframe.
+  for (const name of tag.matches('frame-embed') ? OURS : KEPT) {
+    const value = (/^(width|height)$/.test(name) && tag.style[name]) || tag.getAttribute(name);
+    if (value !== null) attributes[name] = value.trim();
+  }
+  return attributes;
+}
+
 /** What a snippet of our own has beside its attributes. */
 function extrasOf(tag) {
   const buttonText = tag.querySelector('[slot=trigger]')?.textContent.trim();
@@ -70,23 +80,22 @@ export function readPaste(pasted) {
   if (!/<[a-z][\w-]*[\s>]/i.test(markup)) return { attributes: {}, notes: [], ...readAddress(text) };
 
   // A code that was cut short may lack the end of its tag.
-  const [tag, ...others] = parse(`${markup}>`).querySelectorAll(EMBEDS);
-  const address = ['data-src', 'src', 'data'].map((name) => tag?.getAttribute(name)).find(Boolean);
+  const [tag, ...rest] = parse(`${markup}>`).querySelectorAll(EMBEDS);
+  const wrapped = tag?.matches('frame-embed:not([src])') && tag.querySelector('iframe');
+  const others = rest.filter((other) => other !== wrapped);
+  const frame = wrapped || tag;
+  const address = ['data-src', 'src', 'data'].map((name) => frame?.getAttribute(name)).find(Boolean);
   if (!address)
     return {
       problem: 'This code has no iframe with an address in it. Paste the page’s own address instead.',
     };
 
-  const attributes = {};
-  // An inline size overrides the attribute, as it did on the iframe.
-  for (const name of tag.matches('frame-embed') ? OURS : KEPT) {
-    const value = (/^(width|height)$/.test(name) && tag.style[name]) || tag.getAttribute(name);
-    if (value !== null) attributes[name] = value.trim();
-  }
+  const attributes = { ...attributesOf(frame), ...attributesOf(tag) };
   // It filled a wrapper that is not coming along.
   if (attributes.height?.endsWith('%')) delete attributes.height;
   // Any other type is that of a page or a plug-in.
   if (!/^application\/pdf/i.test(attributes.type)) delete attributes.type;
   const notes = others.length ? ['The code holds more than one embed. This is the first.'] : [];
-  return { attributes, notes, ...extrasOf(tag), ...readAddress(address) };
+  const form = wrapped && { markup: 'wrapped' };
+  return { attributes, notes, ...form, ...extrasOf(tag), ...readAddress(address) };
 }

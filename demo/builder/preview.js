@@ -1,25 +1,35 @@
 import '../../dist/frame-embed.js';
 import { create } from '../site/dom.js';
 import { checkReadable, isPdf, needsPdfjs, requestedUrl, wantsSize } from './content.js';
+import { shareAttributes } from './wrap.js';
 
 /** How long after `load` a page gets to report its height. */
 const PATIENCE = 1500;
 
-function createEmbed(attributes, buttonText) {
-  const embed = create('frame-embed', {}, create('a', { href: attributes.src }, attributes.title));
+function withAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  // The check cannot wait to be scrolled to.
+  if (element.loading === 'lazy') element.loading = 'eager';
+  return element;
+}
+
+function createEmbed(attributes, { buttonText, wraps }) {
+  const { element, frame } = wraps ? shareAttributes(attributes) : { element: attributes };
+  const content = frame
+    ? withAttributes(create('iframe'), frame)
+    : create('a', { href: attributes.src }, attributes.title);
+  const embed = withAttributes(create('frame-embed', {}, content), element);
   if (buttonText) embed.prepend(create('span', { slot: 'trigger' }, buttonText));
-  for (const [name, value] of Object.entries(attributes)) embed.setAttribute(name, value);
   // It would cover the form at every change.
   embed.removeAttribute('open');
-  // The check needs `verify`, and cannot wait to be scrolled to.
+  // The check needs `verify`.
   embed.verify = true;
-  if (embed.loading === 'lazy') embed.loading = 'eager';
   return embed;
 }
 
 /** The snippet's element, live. `report` hears its `{ status, error, sizing, pdf }` until it is removed. */
-export function createPreview(attributes, buttonText, report) {
-  const embed = createEmbed(attributes, buttonText);
+export function createPreview(attributes, form, report) {
+  const embed = createEmbed(attributes, form);
   let sizing = wantsSize(attributes) ? 'awaited' : 'unwanted';
   let pdf = needsPdfjs(attributes) ? 'awaited' : isPdf(attributes) && 'card';
   const tell = () => embed.isConnected && report({ status: embed.status, error: embed.error, sizing, pdf });

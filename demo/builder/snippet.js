@@ -1,5 +1,6 @@
 // Turns the form's values into a snippet. No DOM.
 import { banners } from './banners.js';
+import { shareAttributes } from './wrap.js';
 
 // Brackets too: WordPress expands a [shortcode] even inside an attribute.
 const ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '[': '&#91;', ']': '&#93;' };
@@ -90,16 +91,20 @@ export function fileIn(folder, file) {
 export const scriptTag = (src, type) =>
   `<script ${type ? `type="${type}" ` : ''}src="${escape(src)}"></script>`;
 
+const print = (attributes) =>
+  Object.entries(attributes)
+    .map(([name, value]) => (value ? ` ${name}="${escape(value.replace(/\s+/g, ' '))}"` : ` ${name}`))
+    .join('');
+
 /**
  * The tag is on one line: WordPress's classic editor turns line breaks into markup. The div keeps a link that
  * has lost its tag in the theme's column.
  */
-export function snippetFor(attributes, folder, buttonText) {
-  const printed = Object.entries(attributes).map(([name, value]) =>
-    value ? `${name}="${escape(value.replace(/\s+/g, ' '))}"` : name,
-  );
+export function snippetFor(attributes, folder, buttonText, wraps) {
+  const { element, frame } = wraps ? shareAttributes(attributes) : { element: attributes };
   const link = `<a href="${escape(attributes.src)}">${escape(attributes.title)}</a>`;
+  const content = frame ? `<iframe${print(frame)}></iframe>` : link;
   const trigger = buttonText ? `<span slot="trigger">${escape(buttonText)}</span>` : '';
   const script = scriptTag(fileIn(folder, 'frame-embed.js'), 'module');
-  return `${script}\n<div><frame-embed ${printed.join(' ')}>${trigger}${link}</frame-embed></div>`;
+  return `${script}\n<div><frame-embed${print(element)}>${trigger}${content}</frame-embed></div>`;
 }

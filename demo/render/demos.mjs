@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
 import { link } from './html.mjs';
 import { HOME, demos, footer, header, menu, neighbours } from './layout.mjs';
-import { codeBlock, firstExample } from './markdown.mjs';
+import { codeBlock, examplesIn } from './markdown.mjs';
 
 const NOTE = 'In the examples, other.example stands for the site that the framed page comes from.';
 
@@ -18,8 +18,10 @@ function card(demo) {
 }
 
 function fillFrontPage(html) {
+  const [alone, wrapped] = examplesIn(read('README.md'), 'html');
   return html
-    .replace('<!-- install snippet -->', () => codeBlock(firstExample(read('README.md'), 'html'), 'html'))
+    .replace('<!-- install snippet -->', () => codeBlock(alone, 'html'))
+    .replace('<!-- wrapped snippet -->', () => codeBlock(wrapped, 'html'))
     .replace('<!-- demo cards -->', () => demos.map(card).join('\n'));
 }
 

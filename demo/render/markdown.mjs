@@ -78,8 +78,10 @@ export const parse = (text) => markdown.parse(text, { slugger: new GithubSlugger
 
 export const render = (tokens) => markdown.renderer.render(tokens, markdown.options, {});
 
-export const firstExample = (text, language) =>
-  parse(text).find(({ type, info }) => type === 'fence' && info === language).content;
+export const examplesIn = (text, language) =>
+  parse(text)
+    .filter(({ type, info }) => type === 'fence' && info === language)
+    .map(({ content }) => content);
 
 export const headingsOf = (tokens, tag) =>
   tokens.flatMap((token, index) =>

@@ -54,6 +54,26 @@ describe('the snippet builder', () => {
     );
   });
 
+  it('writes the tag round an iframe, with data-src where it must wait, and reads that back', async () => {
+    const src = framedPage(demo, '*');
+    const page = await paste(`<iframe src="${src}" title="Form" height="90" allow="camera"></iframe>`);
+    const tag = async () => (await textOf(page, '#snippet')).split('\n')[1];
+    const frame = `src="${src}" title="Form" height="90" allow="camera" width="100%" frameborder="0"></iframe>`;
+    await page.select('[name=markup]', 'wrapped');
+    assert.equal(await tag(), `<div><frame-embed><iframe ${frame}</frame-embed></div>`);
+    await hasHeight(page, '#preview frame-embed > iframe', 240);
+
+    await page.select('[name=loading]', 'click');
+    const held = `<div><frame-embed loading="click"><iframe data-${frame}</frame-embed></div>`;
+    assert.equal(await tag(), held);
+    const again = await paste(held);
+    assert.equal((await textOf(again, '#snippet')).split('\n')[1], held);
+
+    await fill(again, 'pasted', `${demo.CROSS}/report.pdf`);
+    await again.select('[name=markup]', 'wrapped');
+    assert.doesNotMatch(await textOf(again, '#snippet'), /<iframe/);
+  });
+
   it('makes a dialog that follows a consent banner', async () => {
     const src = framedPage(demo);
     const page = await paste(src);

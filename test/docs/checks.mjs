@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 
 /** Waits until an expression has this value. In it, `el` is the last element and `frame` its iframe. */
 export async function comesTo(page, expression, expected) {
-  const read = `JSON.stringify(((el, frame = el?.shadowRoot?.querySelector('iframe')) => {
+  const read = `JSON.stringify(((el, frame = el?.shadowRoot?.querySelector('iframe') ?? el?.querySelector('iframe')) => {
     try { return ${expression} } catch (error) { return String(error) }
   })([...document.querySelectorAll('frame-embed')].at(-1)))`;
   const wanted = JSON.stringify(expected);

@@ -15,9 +15,11 @@ describe("the manual's examples", () => {
   describe('for vendors, against stand-ins', () => integrationExamples(open));
   describe('for frameworks', () => frameworkExamples(open));
 
-  it('are all run here, but for two', () => {
-    // test/demo/snippet.test.js runs the first. The other takes Angular.
+  it('are all run here, but for four', () => {
+    // test/demo/snippet.test.js runs the first, and next.test.mjs the next two. The last takes Angular.
     printed('cms', 'DOMPurify');
+    printed('frameworks', 'function Page');
+    printed('frameworks', 'function DefineFrameEmbed');
     printed('frameworks', '@angular/core');
     assert.deepEqual(untaken(), []);
   });

@@ -18,6 +18,18 @@ export function markupExamples(open) {
     });
   }
 
+  for (const name of ['README', 'wrapping']) {
+    it(`${name}: a wrapped iframe is sized`, async () => {
+      await showsSized(await open(SCRIPT + printed(name, '<iframe src')), FORM);
+    });
+  }
+
+  it('wrapping: data-src waits for consent', async () => {
+    const page = await open(SCRIPT + printed('wrapping', 'data-src'));
+    await page.locator('::-p-aria([name="Load once"][role="button"])').click();
+    await showsSized(page, 'https://maps.example/office');
+  });
+
   for (const [name, text, query, url] of [
     [
       'urls',
