@@ -19,6 +19,7 @@ const names = [
   'lazy',
   'download',
   'round-trips',
+  'slow-link',
   'sizing',
   'pdf',
 ];

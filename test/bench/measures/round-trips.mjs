@@ -10,8 +10,20 @@ const QUIET = 600;
 const PLAIN = '<!doctype html><p style="height:900px">Hello';
 const LONG = `<!doctype html><script src="/dist/child.js"></script><p style="position:sticky;top:0">Bar<p style="height:5000px">`;
 
-/** `embed` takes the addresses of the two sites and the path of `framed`. */
+/** `embed` takes the addresses of the two sites and the path of `framed`, and gives attributes. `tag` gives all the markup. */
 const CASES = {
+  'A plain iframe, to compare': {
+    framed: { body: LONG },
+    tag: ({ cross, path }) => `<iframe src="${cross}${path}"></iframe>`,
+  },
+  'A wrapped iframe with the child script': {
+    framed: { body: LONG },
+    tag: ({ cross, path }) => `<frame-embed><iframe src="${cross}${path}"></iframe></frame-embed>`,
+  },
+  'A wrapped same-origin iframe': {
+    framed: { body: PLAIN },
+    tag: ({ path }) => `<frame-embed><iframe src="${path}"></iframe></frame-embed>`,
+  },
   'A long page with the child script': {
     framed: { body: LONG },
     embed: ({ cross, path }) => `src="${cross}${path}"`,
@@ -36,7 +48,7 @@ const CASES = {
   },
 };
 
-async function countTrips(lab, { framed, embed, device }) {
+async function countTrips(lab, { framed, embed, tag, device }) {
   const requests = [];
   let held = [];
   let trip = 0;
@@ -52,7 +64,7 @@ async function countTrips(lab, { framed, embed, device }) {
   ];
   const path = framed && register(framed);
   const body = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/dist/frame-embed.js"></script>
-    <frame-embed ${embed({ cross, path })}></frame-embed>`;
+    ${tag?.({ cross, path }) ?? `<frame-embed ${embed({ cross, path })}></frame-embed>`}`;
 
   const context = await lab.browser.createBrowserContext();
   const page = await context.newPage();
@@ -68,8 +80,9 @@ async function countTrips(lab, { framed, embed, device }) {
     held = [];
   }
   await opened;
-  const status = await page.$eval('frame-embed', (element) => element.status);
-  if (status !== 'loaded' && status !== 'waiting') throw new Error(`The embed ended as "${status}".`);
+  const status = await page.evaluate(() => document.querySelector('frame-embed')?.status);
+  if (status && status !== 'loaded' && status !== 'waiting')
+    throw new Error(`The embed ended as "${status}".`);
   await context.close();
   for (const server of servers) server.close().closeAllConnections();
 
