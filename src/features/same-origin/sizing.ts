@@ -21,7 +21,11 @@ export function measureDocuments(load: CompanionContext): Contribution {
     const latest = JSON.stringify(options);
     const changed = latest !== asked;
     asked = latest;
-    if (page === watched && changed) agent?.measure(options);
+    if (page === watched && changed) {
+      // A child script that greets after `load` takes over, and our agent must not hold the page where it had put it.
+      if (load.child) agent?.rest();
+      else agent?.measure(options);
+    }
     if (!page || page === watched || load.child || !isMeasurable(page)) return;
 
     watched = page;
