@@ -179,7 +179,7 @@ describe("a page's own globals", () => {
         const frame = await loaded(
           `<iframe src="${await servePage(page('', OWN + box(777)), setup)}"></iframe>`,
         );
-        if (!isPlain) await settles(frame, 777);
+        if (!isPlain) await settles(frame.closest('frame-embed'), 777);
         await run(frame, 'self.frameEmbed?.connect().scrollTo(0)');
         return run(frame, CHECK);
       },

@@ -149,7 +149,7 @@ describe('a page that the reader has not touched', () => {
         const frame = await loaded(
           `<iframe src="${src}" height="3000"></iframe><p id="far" style="height:2000px"></p>`,
         );
-        if (!isPlain) await until(() => frame.offsetHeight === 3001);
+        if (!isPlain) await until(() => frame.closest('frame-embed').offsetHeight === 3001);
         // A refusal is looked at once more, in case the click was on its way.
         await new Promise((resolve) => setTimeout(resolve, 200));
         await nextFrame();

@@ -175,7 +175,11 @@ describe("under a theme's rules for iframe, a long page is sized and its bar sta
       const barTop = async () =>
         edges(frame)[1] + (await element.call('run', ['bar.getBoundingClientRect().top']));
       await until(async () => Math.abs(await barTop()) <= 2 && frame.offsetHeight <= innerHeight);
-      await until(async () => (await element.call('run', ['scrollY'])) > 1000);
+      let top;
+      await until(
+        async () => (top = await element.call('run', ['scrollY'])) > 1000,
+        () => `the page following the host to ${scrollY}; it is at ${top}`,
+      );
     });
   }
 });
