@@ -1,81 +1,48 @@
-// What we change in PDF.js. Each change is `[before, after]`, and applies wherever `before` stands.
+// What we change in PDF.js, which is what no option or public hook of it can do. docs/pdf.md says how to upgrade.
+// The functions here run in the browser, as text, so each stands alone.
 
-/** Fails the build when an upgrade of PDF.js moves what we rely on. */
-export const patch = (code, changes) =>
-  changes.reduce((text, [before, after]) => {
-    const changed = text.replaceAll(before, after);
-    if (changed === text) throw new Error(`PDF.js no longer contains: ${before}`);
-    return changed;
-  }, code);
+export const API = 'build/pdf.mjs';
+export const VIEWER = 'web/pdf_viewer.mjs';
+export const WORKER = 'build/pdf.worker.mjs';
 
-/** The code of the source files whose paths start so, without the polyfills that stand between them. */
-const modules = (...paths) =>
-  new RegExp(`^;// \\./(${paths.join('|')})[^]*?(?=^(;// \\./|// EXTERNAL MODULE))`, 'gm');
-
-/** Runs in the browser. Chrome before 124, and Safari, cannot use `for await` on a stream itself. */
-async function* chunksOf(stream) {
-  const reader = stream.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+/** The two ways in which PDF.js looks for a field, from the shadow root that holds this node. */
+function fieldsAround(node) {
+  const root = node.getRootNode();
+  return {
+    querySelector: (selector) => root.querySelector(selector),
+    getElementsByName: (name) => root.querySelectorAll(`[name="${CSS.escape(name)}"]`),
+  };
 }
 
-const forOlderBrowsers = [
-  [/(?<=for await \(const \w+ of )readable(Stream)?/g, `(${chunksOf})($&)`],
-  // For corners that PDF.js does not use, these would put slower built-ins in place of the host's.
-  [/^var (es_array_push|es_json_parse|es_json_stringify|web_dom_exception_stack) = .*/gm, ''],
-];
-
-/** An XFA form's fonts join the host's page. Under their own names they would replace the host's fonts. */
-const FONT_SUFFIX = ' in a PDF';
-
-export const apiChanges = [
-  ...forOlderBrowsers,
-  ['this.cssFontInfo.fontFamily', `this.cssFontInfo.fontFamily + '${FONT_SUFFIX}'`],
-  // The host may have a PDF.js of its own, in another version.
-  [/^globalThis\.pdfjsLib = \{[^}]*\};/gm, ''],
-  [/globalThis\._pdfjsTestingUtils = \{[^}]*\};/g, ''],
-  // A third of it is for drawing on pages, which we turn off, and for fetching the file, which we do ourselves.
-  [modules('src/display/(editor/|draw_layer|touch_manager)'), ''],
-  [modules('src/display/(network\\.js|network_utils|fetch_stream|node_stream|content_disposition)'), ''],
-  [
-    /^(?=export \{)/gm,
-    `class AnnotationEditor {}
-    let AnnotationEditorLayer, AnnotationEditorUIManager, ColorPicker, DrawLayer, SignatureExtractor, TouchManager;\n`,
-  ],
-  // It measures text on a canvas in the host's body, which our styles cannot reach.
-  ['.className = "hiddenCanvasElement"', '.style.display = "none"'],
-  // We start the worker, and bundlers warn of an import that they cannot follow.
-  [/const worker = await import\([^;]*;/g, 'const worker = {};'],
-  // Fields of one name, such as radio buttons, must find each other inside our shadow root.
-  ['document.querySelector(`[data-element-id=', 'this.layer.getRootNode().querySelector(`[data-element-id='],
-  [
-    'document.getElementsByName(name)',
-    'this.layer.getRootNode().querySelectorAll(`[name="${CSS.escape(name)}"]`)',
-  ],
-  // Our styles draw the icons of notes and attachments, so they need no leave from the host's img-src.
-  [/(image|trigger)\.src = .*this\.imageResourcesPath.*;/g, '$1.alt = "";'],
-  // A phone has no double click and no Ctrl key.
-  ['"dblclick", this.#download', '"click", this.#download'],
-  [/ && \(isMac \? evt\.metaKey : evt\.ctrlKey\)(?=\) \{\s+this\.#download)/g, ''],
-];
-
-/** Runs in the browser: the selection, with ranges that see into the shadow roots of these nodes. */
+/** The selection, with ranges that see into the shadow roots of these nodes. */
 function selectionAmong(nodes) {
-  const selection = globalThis.document.getSelection();
+  const selection = document.getSelection();
   const shadowRoots = [...new Set([...nodes].map((node) => node.getRootNode()))].filter(({ host }) => host);
-  if (!selection.getComposedRanges) {
-    return shadowRoots.map((root) => root.getSelection?.()).find((own) => own?.rangeCount) ?? selection;
+  function readRanges() {
+    if (!selection.getComposedRanges) {
+      const own =
+        shadowRoots.map((root) => root.getSelection?.()).find((own) => own?.rangeCount) ?? selection;
+      return own.rangeCount ? [own.getRangeAt(0)] : [];
+    }
+    try {
+      return selection.getComposedRanges({ shadowRoots });
+    } catch {
+      // Safari 17 takes the roots one by one.
+      return selection.getComposedRanges(...shadowRoots);
+    }
   }
-  let ranges;
-  try {
-    ranges = selection.getComposedRanges({ shadowRoots });
-  } catch {
-    // Safari 17 takes the roots one by one.
-    ranges = selection.getComposedRanges(...shadowRoots);
+  /** PDF.js compares each range with the last, which throws if that was in another viewer. */
+  class ComparableRange extends Range {
+    compareBoundaryPoints(how, other) {
+      const isNear = this.endContainer.getRootNode() === other.endContainer.getRootNode();
+      return isNear ? super.compareBoundaryPoints(how, other) : 1;
+    }
   }
+  const ranges = readRanges();
   return {
     rangeCount: ranges.length,
     getRangeAt(index) {
-      const range = new globalThis.Range();
+      const range = new ComparableRange();
       range.setStart(ranges[index].startContainer, ranges[index].startOffset);
       range.setEnd(ranges[index].endContainer, ranges[index].endOffset);
       return range;
@@ -83,104 +50,133 @@ function selectionAmong(nodes) {
   };
 }
 
-/** Runs in the browser, in place of `RegExp.escape`. */
-const escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, (sign) => `\\${sign}`);
+/** Asks for a standard font as a `standIn`, which the viewer refuses if the device has the real one. */
+function fetchStandIn(evaluator, name, isWestern) {
+  // The bundled Times and Courier have Western letters only. PDF.js always bundles the two fonts of symbols.
+  if (!isWestern && name !== 'Symbol' && name !== 'ZapfDingbats') return null;
+  const { handler, options } = evaluator;
+  const asker = {
+    __proto__: evaluator,
+    options: { ...options, useSystemFonts: false },
+    handler: {
+      sendWithPromise: (action, data) => handler.sendWithPromise(action, { ...data, kind: 'standIn' }),
+    },
+  };
+  return asker.fetchStandardFontData(name);
+}
 
-export const componentChanges = [
-  // The one method that it needs beyond those that the API's legacy build adds.
-  ['RegExp.escape', () => `(${escapeRegExp})`],
-  [
-    /^(?=const \{[^}]*\} = globalThis\.pdfjsLib;)/gm,
-    `import * as api from './pdf.mjs';\n${selectionAmong}\n`,
-  ],
-  ['globalThis.pdfjsLib', 'api'],
-  [/^globalThis\.pdfjsViewer = \{[^}]*\};/gm, ''],
-  ['document.documentElement.style', 'document.createElement("div").style'],
-  // When the pages all fit, it would scroll the nearest part of the host instead.
-  ['parent = parent.offsetParent;', 'parent = null;'],
-  // Its translator is never used, and this lets the bundler drop it.
-  ['this.l10n ||= new genericl10n_GenericL10n();', ''],
-  // Without this it sees no selection, and a drag past the end of a line selects the rest of the page.
-  [
-    /(?<="selectionchange", \(\) => \{\s+const selection = )document\.getSelection\(\)/g,
-    'selectionAmong(this.#textLayers.keys())',
-  ],
-  [
-    'range.compareBoundaryPoints(Range.END_TO_END, prevRange) === 0 ||',
-    'range.endContainer.getRootNode() === prevRange.endContainer.getRootNode()) && ($&',
-  ],
-  // Those listeners serve every viewer on the page, so they must outlive the first.
-  ['#enableGlobalSelectionListener(abortSignal);', '#enableGlobalSelectionListener();'],
-  // A zoom hides the text for a moment, which would take the focus out of the viewer.
-  [/this\.div\.tabIndex = 0;(?=\s+this\.div\.className = "textLayer")/g, ''],
-  // Phones limit the memory of all canvases together.
-  ['DEFAULT_CACHE_SIZE = 10', 'DEFAULT_CACHE_SIZE = 6'],
-  ['2 * numVisiblePages + 1', 'numVisiblePages + 1'],
-  // We set the limits of the zoom, which for a tiny or a huge page lie outside its own.
-  ['Math.round(newScale * scaleFactor * 100) / 100', 'newScale * scaleFactor'],
-  ['newScale = MathClamp(newScale, MIN_SCALE, MAX_SCALE);', ''],
+/** A node with as many pages as children has one page in each. Notes that for a long one, and says whether it did. */
+function countUnread(catalog, kids, pageCount, firstPageIndex) {
+  const isLongAndFlat = pageCount === kids.length && pageCount > 16;
+  if (!isLongAndFlat || catalog.xref.stream.isDataLoaded) return false;
+  if (catalog.pageKidsCountCache.has(kids.at(-1))) return true;
+  kids.forEach((kid, index) => {
+    catalog.pageKidsCountCache.put(kid, 1);
+    catalog.pageIndexCache.put(kid, firstPageIndex + index);
+  });
+  return true;
+}
+
+/** `matches` is how often `find` stands in each file. `test` is a file in test/features/pdf, and part of a title in it. */
+export const patches = [
+  {
+    name: 'no-globals',
+    reason: 'The host may have a PDF.js of its own, in another version.',
+    find: /globalThis\._?pdfjs\w+( = \{[^}]*\})?;/g,
+    replace: (_, isAssigned) => (isAssigned ? '' : `api; import * as api from '../${API}';`),
+    matches: { [API]: 2, [VIEWER]: 2, [WORKER]: 1 },
+    test: ['viewer.test.js', "leaves the host's globals"],
+  },
+  {
+    name: 'no-style-on-host',
+    reason: "It writes the height of its box, which only a presentation needs, on the host's root element.",
+    find: 'document.documentElement.style',
+    replace: 'document.createElement("div").style',
+    matches: { [VIEWER]: 1 },
+    test: ['viewer.test.js', "leaves the host's globals"],
+  },
+  {
+    name: 'no-scrolling-of-host',
+    reason: 'When the pages all fit their box, it scrolls the nearest part of the host instead.',
+    find: 'parent = parent.offsetParent;',
+    replace: 'parent = null;',
+    matches: { [VIEWER]: 1 },
+    test: ['viewer.test.js', "leaves the host's globals"],
+  },
+  {
+    name: 'fields-in-shadow-root',
+    reason: 'Fields of one name, such as radio buttons, look for each other in the document.',
+    find: /document(?=\.(querySelector\(`\[data-element-id=|getElementsByName\())/g,
+    replace: `(${fieldsAround})(this.layer)`,
+    matches: { [API]: 3 },
+    test: ['forms.test.js', 'is filled in, and saved'],
+  },
+  {
+    name: 'selection-in-shadow-root',
+    reason: 'It sees no selection, so a drag past the end of a line selects the rest of the page.',
+    find: /(?<="selectionchange", \(\) => \{\s+const selection = )document\.getSelection\(\)/g,
+    replace: `(${selectionAmong})(this.#textLayers.keys())`,
+    matches: { [VIEWER]: 1 },
+    test: ['controls.test.js', 'select only as far as the line'],
+  },
+  {
+    name: 'pages-without-round',
+    reason: "Pages are sized with CSS's round(), so they have no size in Chrome before 125.",
+    find: /`round\(down, (.+?), var\(--scale-round-[xy]\)\)`/g,
+    replace: '(CSS.supports("width", "round(1px, 1px)") ? $& : `calc($1)`)',
+    matches: { [API]: 2 },
+    test: ['older-browsers.test.js', 'sizes its pages without round()'],
+  },
+  {
+    name: 'xfa-font-names',
+    reason: "An XFA form's fonts join the host's page, where under their own names they replace the host's.",
+    find: 'function serializeFontFamily(fontFamily) {',
+    replace: `$& fontFamily = fontFamily.replace(/["']?$/, (quote) => ' in a PDF' + quote);`,
+    matches: { [API]: 1, [WORKER]: 1 },
+    test: ['trust.test.js', 'draws with its own font'],
+  },
+  {
+    name: 'xfa-calculations',
+    reason:
+      'It does not say whether an XFA form has scripts that calculate, of which the reader must be told.',
+    find: 'IsXFAPresent: formInfo.hasXfa,',
+    replace: `$& HasXFACalculations: formInfo.hasXfa && [...(this.xfaData?.values() ?? [])].some((xml) => /<calculate[\\s>]/.test(xml)),`,
+    matches: { [WORKER]: 1 },
+    test: ['answers.test.js', 'a calculation in XFA'],
+  },
+  {
+    name: 'stand-in-fonts',
+    reason:
+      "It takes either the device's fonts, and Android has no Times, or the bundled ones, which lack Cyrillic and Greek.",
+    find: 'this.fetchStandardFontData(standardFontName)',
+    replace: `(${fetchStandIn})(this, standardFontName, !composite && !(dict.get("Encoding") instanceof Dict))`,
+    matches: { [WORKER]: 2 },
+    test: ['drawing.test.js', 'takes the bundled Times'],
+  },
+  {
+    name: 'flat-page-list',
+    reason: 'To find a page in a flat list it reads every page, and so the whole file.',
+    find: 'for (let last = kids.length - 1; last >= 0; last--) {',
+    replace: `if (kids.every((kid) => kid instanceof Ref) && (${countUnread})(this, kids, count, currentPageIndex)) {
+        nodesToVisit.push(kids[pageIndex - currentPageIndex]);
+        currentPageIndex = pageIndex;
+        continue;
+      }
+      $&`,
+    matches: { [WORKER]: 1 },
+    test: ['ranges.test.js', 'opens at page 900 of 1,000'],
+  },
 ];
 
-export const workerChanges = [
-  ...forOlderBrowsers,
-  [/^globalThis\.pdfjsWorker = \{[^}]*\};/gm, ''],
-  [modules('src/core/editor/'), ''],
-  [
-    /if \(fontFamily !== name\) \{\s+style\.fontFamily = `"\$\{fontFamily\}"`;\s+\}/g,
-    () => `style.fontFamily = \`"\${fontFamily}${FONT_SUFFIX}", "\${name}"\`;`,
-  ],
-  // It does not say whether an XFA form has scripts that calculate.
-  [
-    'IsXFAPresent: formInfo.hasXfa,',
-    `$& HasXFACalculations: formInfo.hasXfa && Object.values(this.xfaData ?? {}).some((xml) => /<calculate[\\s>]/.test(xml)),`,
-  ],
-  // Few files use Brotli, and its dictionary would be unpacked at every start.
-  [
-    'let BrotliDecode = makeBrotliDecode();',
-    'let brotli; const BrotliDecode = (bytes) => (brotli ??= makeBrotliDecode())(bytes);',
-  ],
-  // The bundled stand-ins for Times and Courier have Western letters only. For a font that can need no others, the
-  // worker asks for one, and is refused if the device has the real font. All other text takes the device's fonts.
-  [
-    'this.fetchStandardFontData(standardFontName)',
-    'this.fetchStandardFontData(standardFontName, !composite && !(dict.get("Encoding") instanceof Dict))',
-  ],
-  ['async fetchStandardFontData(name) {', 'async fetchStandardFontData(name, isWestern) {'],
-  [
-    /const cachedData = this\.standardFontDataCache\.get\(name\);/g,
-    `const isOptional = this.options.useSystemFonts && name !== "Symbol" && name !== "ZapfDingbats";
-    if (isOptional && !isWestern) return null;
-    $&`,
-  ],
-  ['if (this.options.useSystemFonts && name !== "Symbol" && name !== "ZapfDingbats") {', 'if (false) {'],
-  ['kind: "standardFontDataUrl"', 'kind: isOptional ? "standIn" : "standardFontDataUrl"'],
-  // A check box with no pictures of its own, as some libraries write it, would make the whole form fail to save.
-  [
-    /(?<=_processCheckBox\(params\) \{\s+)const customAppearance = [^]*?(?=const asValue)/g,
-    `const appearances = params.dict.get("AP")?.get?.("N");
-    const normalAppearance = appearances instanceof Dict ? appearances : Dict.empty;`,
-  ],
-  // To count a long, flat list of pages it would read each one, and so the whole file. A node with as many pages as
-  // children has one page in each.
-  [
-    /for \(let last = kids\.length - 1; last >= 0; last--\) \{(?=\s+const lastKid)/g,
-    `const isFlat = count === kids.length && count > 16 && !xref.stream.isDataLoaded;
-    if (isFlat) kids.forEach((kid, index) => {
-      if (!(kid instanceof Ref)) return;
-      pageKidsCountCache.put(kid, 1);
-      pageIndexCache.put(kid, currentPageIndex + index);
-    });
-    $&`,
-  ],
-  [
-    'if (currentNode === this.toplevelPagesDict &&',
-    'if (!isFlat && currentNode === this.toplevelPagesDict &&',
-  ],
-];
-
-export const styleChanges = [
-  [':root', ':host'],
-  // The tint of a form field is an image, which a host's img-src may forbid.
-  [/url\("data:image\/svg\+xml.*?fill:(rgba\(.*?\)).*?"\)/g, 'linear-gradient($1, $1)'],
-  [/url\("images\/.*?"\)/g, 'none'],
-];
+/** Stops the build when an upgrade has moved, removed or repeated what a patch looks for. */
+export function applyPatches(file, code) {
+  const own = patches.filter(({ matches }) => file in matches);
+  return own.reduce((text, { name, find, replace, matches }) => {
+    let count = 0;
+    text.replaceAll(find, () => count++);
+    if (count !== matches[file]) {
+      throw new Error(`The patch "${name}" matches PDF.js's ${file} ${count} times, not ${matches[file]}.`);
+    }
+    return text.replaceAll(find, replace);
+  }, code);
+}

@@ -3,22 +3,20 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { build, transformSync } from 'esbuild';
-import { apiChanges, componentChanges, patch, styleChanges, workerChanges } from './pdfjs-patches.mjs';
+import postcss from 'postcss';
+import { API, VIEWER, WORKER, applyPatches } from './pdfjs-patches.mjs';
+import { polyfillImports } from './pdfjs-polyfills.mjs';
 import { root } from './project.mjs';
 import { esbuildTarget } from './targets.mjs';
 
 const OUTPUT = 'dist/pdfjs';
-const NOTICE = `/*! PDF.js, Copyright Mozilla Foundation, Apache License 2.0: see LICENSE beside this file.
- * Changed by frame-embed to run in a shadow root of another's page, and to read less of a large file. */\n`;
+const NOTICE = `/*! PDF.js, Copyright Mozilla Foundation, and any-signal: Apache License 2.0. core-js: MIT. The licences are beside this file.
+ * PDF.js is changed by frame-embed to run in a shadow root of another's page, and to read less of a large file. */\n`;
 /** Tools that guess a file's format, such as publint, miss the exports on a minified line. */
 const MODULE_MARK = '\nexport {};\n';
 
-/** The legacy builds add methods that the iPhones in use lack. The API's also serves the component. */
-const SOURCES = {
-  'pdf.mjs': ['legacy/build/pdf.mjs', apiChanges],
-  'pdf_viewer.mjs': ['web/pdf_viewer.mjs', componentChanges],
-  'pdf.worker.mjs': ['legacy/build/pdf.worker.mjs', workerChanges],
-};
+/** The rules for pages, text, annotations and forms. The others are for Mozilla's app, and would style our controls. */
+const PAGE_SELECTOR = /^(:is\()?(\.textLayer|\.annotationLayer|\.xfa|\.pdfViewer|\[data-main-rotation)/;
 
 const ASSET_FOLDERS = ['cmaps', 'standard_fonts', 'wasm'];
 /** Files that one document is likely to need together. Each goes in the first pack that matches. */
@@ -47,19 +45,17 @@ function write(path, text) {
 
 const patchedSources = {
   name: 'patched-sources',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\.mjs$/ }, ({ path }) => ({ path: basename(path), namespace: 'pdfjs' }));
-    onResolve({ filter: /\.js$/ }, () => ({ external: true }));
-    onLoad({ filter: /./, namespace: 'pdfjs' }, ({ path }) => {
-      const [file, changes] = SOURCES[path];
-      return { contents: patch(read(file), changes) };
+  setup({ onLoad }) {
+    onLoad({ filter: /pdfjs-dist.*\.mjs$/ }, ({ path }) => {
+      const file = [API, VIEWER, WORKER].find((file) => basename(file) === basename(path));
+      return { contents: applyPatches(file, read(file)) };
     });
   },
 };
 
-async function writeBundle(name, contents) {
+async function writeBundle(name, contents, options) {
   const { outputFiles } = await build({
-    stdin: { contents },
+    stdin: { contents, resolveDir: root },
     plugins: [patchedSources],
     bundle: true,
     minify: true,
@@ -68,24 +64,47 @@ async function writeBundle(name, contents) {
     legalComments: 'none',
     write: false,
     logLevel: 'error',
+    ...options,
   });
   // The minifier drops the comments that tell an app's bundler to leave a computed import alone.
   const code = outputFiles[0].text.replace(
-    /(?<=await import\()(?=[\w$]+\))/g,
+    /(?<=await import\()(?!")/g,
     '/*webpackIgnore:true*//*@vite-ignore*/',
   );
   write(name, NOTICE + code + MODULE_MARK);
 }
 
-/** The rules for pages, text, annotations and forms. The other nine tenths are for editors and dialogs. */
-function pageStyles() {
-  const css = patch(read('legacy/web/pdf_viewer.css'), [
-    [/^.*?\n(?=\.textLayer\{)/gs, ''],
-    [/\n\.canvasWrapper svg\{.*?\n(?=\[data-main-rotation="90"\]\{)/gs, ''],
-    ...styleChanges,
-  ]);
-  return transformSync(css, { loader: 'css', minify: true, target: esbuildTarget }).code;
+/** Bundles code that imports these files of PDF.js, behind their polyfills. */
+function writeWithPolyfills(name, files, code) {
+  const polyfills = polyfillImports(...files.map((file) => read(`legacy/${file}`)));
+  return writeBundle(name, polyfills + code, {
+    inject: ['./scripts/lib/pdfjs-abort-signal.mjs'],
+    absWorkingDir: root,
+  });
 }
+
+const isNested = ({ parent }) => Boolean(parent) && (parent.type === 'rule' || isNested(parent));
+
+function pageStyles() {
+  const sheet = postcss.parse(read('web/pdf_viewer.css'));
+  sheet.walkRules((rule) => {
+    if (isNested(rule)) return;
+    if (rule.selector === ':root') rule.selector = ':host';
+    else if (!PAGE_SELECTOR.test(rule.selector)) rule.remove();
+  });
+  sheet.walkDecls((declaration) => {
+    // Its pictures are not shipped, and the colour scheme is the host's to choose.
+    const setsScheme = declaration.prop === 'color-scheme' && declaration.parent.selector === ':host';
+    if (setsScheme || /url\("?images\//.test(declaration.value)) declaration.remove();
+  });
+  return transformSync(sheet.toString(), { loader: 'css', minify: true, target: esbuildTarget }).code;
+}
+
+/** The image decoders for a CSP that forbids WebAssembly. PDF.js names the one that it wants in the URL's query. */
+const PLAIN_DECODERS = `
+  import jbig2 from 'pdfjs-dist/wasm/jbig2_nowasm_fallback.js';
+  import openjpeg from 'pdfjs-dist/wasm/openjpeg_nowasm_fallback.js';
+  export default import.meta.url.endsWith('jbig2_nowasm_fallback.js') ? jbig2 : openjpeg;`;
 
 /**
  * Fonts, CMaps and decoders become a few compressed modules: every bundler follows an import, and a host's policy
@@ -95,7 +114,8 @@ function writePacks() {
   const paths = ASSET_FOLDERS.flatMap((folder) =>
     readdirSync(source(folder)).map((name) => `${folder}/${name}`),
   );
-  for (const path of paths.filter((path) => path.includes('/LICENSE'))) write(path, read(path));
+  for (const path of paths.filter((path) => /\/LICENSE(?!.*(QCMS|QUICKJS))/.test(path)))
+    write(path, read(path));
   const packOf = (path) => Object.keys(PACKS).find((pack) => PACKS[pack].test(path));
 
   const entries = Object.keys(PACKS).map((pack) => {
@@ -111,9 +131,9 @@ function writePacks() {
 export async function writePdfjs() {
   const library = `
     export { AnnotationEditorType, AnnotationMode, PDFDataRangeTransport, PDFWorker, PasswordResponses,
-      VerbosityLevel, getDocument } from './pdf.mjs';
+      VerbosityLevel, getDocument } from 'pdfjs-dist/${API}';
     export { EventBus, LinkTarget, PDFFindController, PDFLinkService, PDFViewer, RenderingStates,
-      XfaLayerBuilder } from './pdf_viewer.mjs';
+      XfaLayerBuilder } from 'pdfjs-dist/${VIEWER}';
     export const styles = new CSSStyleSheet();
     styles.replaceSync(${JSON.stringify(pageStyles())});
     // A browser remembers that an import has failed, for as long as the page lasts.
@@ -121,12 +141,14 @@ export async function writePdfjs() {
     const importUrl = async (url) => await import(url);
     const importAgain = (path) => importUrl(path + '?retry=' + ++retries);
     export const packs = ${writePacks()};`;
-  await writeBundle('library.js', library);
-  await writeBundle('worker.js', `export { WorkerMessageHandler } from './pdf.worker.mjs';`);
-  write('openjpeg.js', read('wasm/openjpeg_nowasm_fallback.js'));
+  const worker = `export { WorkerMessageHandler } from 'pdfjs-dist/${WORKER}';`;
+  await writeWithPolyfills('library.js', [API, VIEWER], library);
+  await writeWithPolyfills('worker.js', [WORKER], worker);
+  await writeBundle('decoders-plain.js', PLAIN_DECODERS);
   // What package.json gives an app that builds with the condition `frame-embed-no-pdfjs`.
   write('absent.js', 'export const startViewer = undefined;\n');
   write('LICENSE', read('LICENSE'));
+  write('LICENSE_CORE_JS', read('../core-js/LICENSE'));
 }
 
 /**

@@ -12,7 +12,14 @@ export interface FrameFailure {
 
 /** Sets a failure apart from the others of its `reason`, for what the console and the reader are told. */
 export type FailureCause =
-  'frame-src' | 'mixed-content' | 'trusted-html' | 'no-answer' | 'chunk' | 'no-data-src';
+  | 'frame-src'
+  | 'mixed-content'
+  | 'trusted-html'
+  | 'no-answer'
+  | 'chunk'
+  | 'no-data-src'
+  | 'no-cors'
+  | 'link-expired';
 
 /** A failure as our own code reports it. */
 export interface Failure extends FrameFailure {

@@ -21,16 +21,8 @@ const commands = {
 
   /** Prints the test page, and resolves with the text of each sheet. */
   async print(_, { browser, id }) {
-    const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-    const data = new Uint8Array(await browser.getPage(id).pdf());
-    const paper = await getDocument({ data, verbosity: 0 }).promise;
-    const sheets = [];
-    for (let number = 1; number <= paper.numPages; number++) {
-      const { items } = await (await paper.getPage(number)).getTextContent();
-      sheets.push(items.map(({ str }) => str).join(''));
-    }
-    await paper.destroy();
-    return sheets;
+    const { printedText } = await import('./printed-text.mjs');
+    return printedText(await browser.getPage(id).pdf());
   },
 
   /** Turns the wheel once, with the pointer at a point of the window. `total` is the distance since `restWheel`. */

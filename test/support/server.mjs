@@ -14,7 +14,8 @@ const routes = new Map();
  * Fields: body, base64 or pdf (options of `makePdf`), name, status, headers, delay (ms), held (until `release`),
  * heldAfter (that many bytes of a plain request), cookie (401 without it), ranges, files, first (the response to the first request),
  * withoutCookie (the response in place of that 401), failing (`{ byte, status }`: until `release`, a range with that byte,
- * counted from the end if negative, gets the status or is dropped, and its request's `failed` is the time).
+ * counted from the end if negative, gets the status or is dropped, and its request's `failed` is the time),
+ * fileServer (see test/features/pdf/file-server.mjs).
  */
 export function register(spec) {
   const id = randomUUID().slice(0, 8);
@@ -47,6 +48,8 @@ async function answer(route, request, response, pathname) {
   const lacksCookie = route.spec.cookie && !sent.cookie?.includes(route.spec.cookie);
   const refusal = lacksCookie ? route.spec.withoutCookie : undefined;
   const spec = first ?? refusal ?? route.spec.files?.[pathname.split('/').slice(3).join('/')] ?? route.spec;
+  if (spec.fileServer)
+    return (await import('../features/pdf/file-server.mjs')).answer(route, entry, response);
   if (spec.held) await route.released;
   if (spec.delay) await delay(spec.delay);
 

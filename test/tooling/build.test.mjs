@@ -61,13 +61,7 @@ describe('the chunks', () => {
   it('need no file but the main one to start', () => {
     const MAIN = './frame-embed.js';
     const chunks = filesIn('dist').filter((file) => /^dist\/frame-embed-.*\.js$/.test(file));
-    const imported = chunks.flatMap((file) => {
-      const names = read(file).match(/(?<=(from|import)")[^"]+/g) ?? [];
-      // PDF.js's view uses the chunk that fetched it, which is there by then.
-      return names.filter(
-        (name) => !read(`dist/${name}`).includes(`import("./${file.slice(5)}")`) || name === MAIN,
-      );
-    });
+    const imported = chunks.flatMap((file) => read(file).match(/(?<=(from|import)")[^"]+/g) ?? []);
     assert.deepEqual(new Set(imported), new Set([MAIN]));
   });
 });

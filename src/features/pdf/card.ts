@@ -1,7 +1,8 @@
 import { css, html, nothing, render, type TemplateResult } from 'lit';
-import { looks } from '../../host/view/looks.js';
-import { icon } from './controls.js';
+import { icon, looks } from '../../host/view/looks.js';
 import { createSurfaceRoot, type Subject, type Surface } from './surface.js';
+
+const DOCUMENT_ICON = 'M14 3H6v18h13V8zM14 3v5h5M9 13h7M9 17h5';
 
 const styles = css`
   .surface {
@@ -87,7 +88,7 @@ function card({ file, referrerPolicy, title, strings }: Subject): TemplateResult
   `;
   return html`
     <div class="surface">
-      ${icon('document')}
+      ${icon(DOCUMENT_ICON)}
       <strong dir="auto">${title()}</strong>
       <span class="kind">${text.pdfDocument}</span>
       <div class="links">

@@ -1,12 +1,16 @@
 // Finds out why a PDF's frame stays blank. No browser tells a page that its frame has downloaded the file.
 import { splitFragment } from './file.js';
+import { stoppable } from './stoppable.js';
 
-export interface ProbeOptions {
+export interface PeekOptions {
   referrerPolicy?: ReferrerPolicy;
   credentialless: boolean;
+  signal: AbortSignal;
+}
+
+export interface ProbeOptions extends PeekOptions {
   /** Whether the frame still has no document. */
   isBlank(): boolean;
-  signal: AbortSignal;
 }
 
 /**
@@ -22,7 +26,8 @@ const PATIENCE_MS = 2500;
 
 export function isDownload(headers: Headers): boolean {
   const type = headers.get('content-type') ?? '';
-  const isBinary = /^(application|binary)\//i.test(type) && !/pdf|xml|json/i.test(type);
+  // A frame knows a PDF only by its registered type, and saves one that is called application/x-pdf.
+  const isBinary = /^(application|binary)\//i.test(type) && !/^application\/pdf\s*(;|$)|xml|json/i.test(type);
   return isBinary || /^\s*attachment/i.test(headers.get('content-disposition') ?? '');
 }
 
@@ -39,30 +44,31 @@ function staysBlankFor(ms: number, { isBlank, signal }: ProbeOptions): Promise<b
   });
 }
 
-/** An answer without its content, or nothing if there is none or the frame has made it needless. */
-async function peek(url: URL, options: ProbeOptions, init: RequestInit): Promise<Response | undefined> {
-  const { referrerPolicy, credentialless, isBlank, signal } = options;
-  if (!isBlank()) return undefined;
+/** An answer without its content, or nothing if there is none that we may read. */
+export async function peek(url: URL, options: PeekOptions, init: RequestInit): Promise<Response | undefined> {
+  const { referrerPolicy, credentialless, signal } = options;
   const credentials = credentialless ? 'omit' : init.credentials;
   const [href] = splitFragment(url.href);
+  const attempt = stoppable(signal);
   // Chromium's cache would hold this request back while the frame's is open.
   const response = await fetch(href, {
     ...init,
     referrerPolicy,
     credentials,
     cache: 'no-store',
-    signal,
+    signal: attempt.signal,
   }).catch(() => undefined);
-  response?.body?.cancel().catch(() => {});
+  attempt.abort();
   return response;
 }
 
 /** The most telling answer that the server will give. Cookies come second, since CORS with * forbids them. */
 async function ask(url: URL, options: ProbeOptions): Promise<Response | undefined> {
-  const plain = await peek(url, options, {});
+  const peekIfBlank = (init: RequestInit) => (options.isBlank() ? peek(url, options, init) : undefined);
+  const plain = await peekIfBlank({});
   if (plain?.ok || plain?.type === 'basic') return plain;
-  const withCookies = await peek(url, options, { credentials: 'include' });
-  return withCookies ?? (await peek(url, options, { mode: 'no-cors', credentials: 'include' }));
+  const withCookies = await peekIfBlank({ credentials: 'include' });
+  return withCookies ?? peekIfBlank({ mode: 'no-cors', credentials: 'include' });
 }
 
 /** Call as the frame's request begins. In any doubt the answer is nothing, which leaves the frame to itself. */

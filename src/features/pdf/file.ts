@@ -12,7 +12,6 @@ export interface PdfFile {
 export const PDF_TYPE = 'application/pdf';
 /** Readers accept up to 1,024 bytes of anything before the signature. */
 export const SIGNATURE_BYTES = 1029;
-const DEFAULT_NAME = 'document.pdf';
 
 export function splitFragment(address: string): [resource: string, hash: string] {
   const index = address.indexOf('#');
@@ -20,7 +19,7 @@ export function splitFragment(address: string): [resource: string, hash: string]
 }
 
 /** The bytes of percent-encoded text, one to a character. */
-const unescapeBytes = (text: string) =>
+export const unescapeBytes = (text: string) =>
   text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
 export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
@@ -40,14 +39,6 @@ export function decodeDataUrl(href: string): Uint8Array<ArrayBuffer> | undefined
   } catch {
     return undefined;
   }
-}
-
-export function fileName({ protocol, pathname }: URL): string {
-  if (!protocol.startsWith('http')) return DEFAULT_NAME;
-  const last = pathname.slice(pathname.lastIndexOf('/') + 1);
-  const name = new TextDecoder().decode(bytesOf(unescapeBytes(last)));
-  if (!name) return DEFAULT_NAME;
-  return /\.pdf$/i.test(name) ? name : `${name.replace(/\.\w+$/, '')}.pdf`;
 }
 
 /** A URL for the blob that lasts until the signal aborts. */

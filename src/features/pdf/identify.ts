@@ -1,12 +1,12 @@
 // Works out whether a source is a PDF. The content of a blob: or data: URL is checked before anything shows it.
 import type { Settings } from '../../host/attributes/settings.js';
 import { PdfFailure, notAPdf } from './failure.js';
+import { fileName } from './file-name.js';
 import {
   PDF_TYPE,
   SIGNATURE_BYTES,
   blobUrl,
   decodeDataUrl,
-  fileName,
   hasPdfSignature,
   pdfBlob,
   type PdfFile,

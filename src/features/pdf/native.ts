@@ -3,12 +3,16 @@ import { engine } from '../../host/browser-engine.js';
 import type { StepContext } from '../../host/loading/context.js';
 import { createCard } from './card.js';
 import { detectDownload } from './disposition.js';
-import { notAPdf, statusFailure } from './failure.js';
+import { notAPdf } from './failure.js';
 import { splitFragment } from './file.js';
+import { findNotFound } from './not-found.js';
+import { statusFailure } from './refusal.js';
 import { keepUpToDate, type Subject } from './surface.js';
 
 const FIRST_PAUSE_MS = 50;
 const LAST_PAUSE_MS = 20_000;
+/** How long the `load` event waits to hear of a 404. */
+const STATUS_PATIENCE_MS = 2000;
 /** The types of document that can run a script. */
 const PAGE_TYPE = /html|xml/;
 const FIELD = 'input:is(:not([type]), [type=text], [type=email], [type=tel], [type=password])';
@@ -55,6 +59,19 @@ export async function refusePage(load: StepContext, subject: Subject): Promise<v
   // An error status, which other listeners look for meanwhile, is the better reason.
   await (engine === 'webkit' ? checkStatus(load, subject) : undefined);
   if (!load.error || load.error.reason === 'timeout') load.fail(notAPdf().details);
+}
+
+/** Fails a load whose frame holds the 404 of another origin, if that origin lets us see so. */
+export function refuseNotFound(load: StepContext, { referrerPolicy }: Subject): Promise<void> {
+  const options = { referrerPolicy, credentialless: load.setting('credentialless'), signal: load.signal };
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, STATUS_PATIENCE_MS);
+    void findNotFound(load.request.url!, options).then((response) => {
+      clearTimeout(timer);
+      if (response) load.fail(statusFailure(response).details);
+      resolve();
+    });
+  });
 }
 
 /** The frame stays behind the card, and takes its place again if it was only slow. */

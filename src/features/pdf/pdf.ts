@@ -1,20 +1,24 @@
 import { engine } from '../../host/browser-engine.js';
 import type { FramePageChangeEvent } from '../../host/events.js';
+import { failureStrings } from '../../host/failure/strings.js';
 import { leadNewTabTo } from '../../host/inline/lead-to.js';
 import type { StepContext, StepResult } from '../../host/loading/context.js';
 import { withDefaults, type FrameRequest } from '../../host/loading/request.js';
 import { defaultStrings, translate } from '../../host/strings.js';
 import { warnOnce } from '../../host/warn.js';
+import { canRunPdfjs } from './browser-support.js';
 import { createCard } from './card.js';
 import { chooseViewer, type Viewer } from './choose-viewer.js';
 import { asksForDownload } from './disposition.js';
-import { PdfFailure, sandboxRefusal } from './failure.js';
-import { PDF_TYPE, fileName, splitFragment, type PdfFile } from './file.js';
+import { PdfFailure, damaged, sandboxRefusal } from './failure.js';
+import { fileName } from './file-name.js';
+import { PDF_TYPE, splitFragment, type PdfFile } from './file.js';
 import { headersFor } from './headers.js';
 import { claimOf, fetchBlob, readBlob, readDataUrl, type Claim } from './identify.js';
-import { refusePage, supplyLoadEvent, watchForDownload } from './native.js';
+import { refuseNotFound, refusePage, supplyLoadEvent, watchForDownload } from './native.js';
 import { pdfStrings } from './strings.js';
 import { keepUpToDate, type Subject } from './surface.js';
+import type { Bookmark } from './viewer/memory.js';
 import { startViewer } from './viewer/start.js';
 
 class PageChangeEvent extends Event implements FramePageChangeEvent {
@@ -36,6 +40,12 @@ interface Showing {
 
 /** For each element, the address that a frame would download, and what shows it instead. */
 const downloads = new WeakMap<object, { resource: string; viewer: Viewer }>();
+
+/** For each element, a file that was replaced on its server during reading, and where the reader was in it. */
+const replaced = new WeakMap<object, { resource: string; count: number; bookmark?: Bookmark }>();
+
+/** On a touch screen, a swipe must be able to start on the host. */
+const TALLEST_FOR_TOUCH = 'max(240px, 80svh)';
 
 function showInstead(viewer: Viewer, { load, subject }: Showing): void {
   downloads.set(load.host, { resource: splitFragment(subject.file.href)[0], viewer });
@@ -101,7 +111,7 @@ function showFile(
     file,
     referrerPolicy: (load.setting('referrerPolicy') as ReferrerPolicy) || undefined,
     title: () => load.host.title || file.name,
-    strings: () => translate(load.host, { ...defaultStrings, ...pdfStrings }),
+    strings: () => translate(load.host, { ...defaultStrings, ...failureStrings, ...pdfStrings }),
   };
   const showing = { request, load, subject, claim };
   switch (viewerForDownload(showing) ?? viewerFor(load)) {
@@ -134,7 +144,9 @@ function showInFrame(showing: Showing): FrameRequest {
   if (!request.url!.protocol.startsWith('http')) return request;
 
   load.on('document', () => {
-    if (claim === 'declared' && load.documents === 1) load.hold(refusePage(load, subject));
+    if (claim !== 'declared' || load.documents !== 1) return;
+    if (load.frame!.contentDocument) load.hold(refusePage(load, subject));
+    else if (choosesFrame(load) && request.url!.origin !== origin) load.hold(refuseNotFound(load, subject));
   });
   load.on('frame', async (frame) => {
     if (!choosesFrame(load) || !(await watchForDownload(load, frame, subject))) return;
@@ -164,12 +176,21 @@ function showCard({ request, load, subject }: Showing): FrameRequest {
   return { ...request, view: keepUpToDate(load, createCard(subject)) };
 }
 
-function pdfjsFailed(showing: Showing, { details }: PdfFailure, foundPdf: boolean): void {
+function pdfjsFailed(showing: Showing, error: unknown, foundPdf: boolean): void {
   const { load, claim } = showing;
+  const { details } = error instanceof PdfFailure ? error : damaged(error);
+  if (!canRunPdfjs()) return load.restart();
   if (details.reason === 'blocked' && choosesFrame(load)) return showInstead('link', showing);
   if (foundPdf || details.httpStatus || claim !== 'presumed') return load.fail(details);
   load.remember({ foundNoPdf: true });
   load.restart();
+}
+
+/** Nothing where the author has said how much of the window it may take, or where the window is a frame that may follow it. */
+function tallestFor(load: StepContext): string | undefined {
+  const isChosen = load.setting('maxHeight') || /%|vh/.test(String(load.setting('height')));
+  const isInFlow = load.host.mode !== 'dialog' && window === top;
+  return !isChosen && isInFlow && matchMedia('(pointer: coarse)').matches ? TALLEST_FOR_TOUCH : undefined;
 }
 
 async function showInPdfjs(showing: Showing): Promise<StepResult> {
@@ -177,10 +198,17 @@ async function showInPdfjs(showing: Showing): Promise<StepResult> {
   const headers = headersFor(request, load.host);
   if (headers instanceof PdfFailure) return failWith(headers, request, load);
   // An app can leave the viewer out of its build.
-  if (!startViewer) return showCard(showing);
+  if (!startViewer || !canRunPdfjs()) return showCard(showing);
+
+  const [resource] = splitFragment(subject.file.href);
+  const earlier = replaced.get(load.host);
+  const { count = 0, bookmark } = earlier?.resource === resource ? earlier : {};
+  replaced.set(load.host, { resource, count });
 
   const view = await startViewer({
     ...subject,
+    replacements: count,
+    resumed: bookmark,
     headers,
     needsHeaders: Boolean(headers),
     credentialless: load.setting('credentialless'),
@@ -191,17 +219,28 @@ async function showInPdfjs(showing: Showing): Promise<StepResult> {
     onProgress: () => load.begin(),
     onLoad: () => load.loaded(),
     onPageChange: (page, pageCount) => load.host.dispatchEvent(new PageChangeEvent(page, pageCount)),
-    onFailure: (failure, foundPdf) => pdfjsFailed(showing, failure, foundPdf),
+    onFailure: (error, foundPdf) => pdfjsFailed(showing, error, foundPdf),
+    onReplaced(bookmark) {
+      replaced.set(load.host, { resource, count: count + 1, bookmark });
+      load.restart();
+    },
   });
   if (!view) return request;
   if (view instanceof PdfFailure) return failWith(view, request, load);
 
   const follow: FrameRequest['follow'] = (shown, address) => {
-    const [resource, hash] = splitFragment(address);
+    const [written, hash] = splitFragment(address);
     // A placeholder in the fragment is filled in by a new load.
-    if (resource !== splitFragment(shown.source.address!)[0] || hash.includes('{')) return undefined;
+    if (written !== splitFragment(shown.source.address!)[0] || hash.includes('{')) return undefined;
+    subject.file.href = resource + hash;
     view.moveTo(hash);
     return { ...shown, link: subject.file.href };
   };
-  return { ...request, view: keepUpToDate(load, view), pdf: () => view.api, follow };
+  return {
+    ...request,
+    view: keepUpToDate(load, view),
+    tallest: tallestFor(load),
+    pdf: () => view.api,
+    follow,
+  };
 }

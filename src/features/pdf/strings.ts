@@ -43,6 +43,12 @@ export const pdfStrings = {
   pdfPageDamaged: 'This page is damaged.',
   /** Printing or saving failed. */
   pdfActionFailed: 'Part of the document could not be read.',
+  /** These two follow a sentence that says what is missing. */
+  pdfOffline: 'You are offline. Connect to get the rest.',
+  pdfBusy: 'The server is busy. Waiting until {time} to try again.',
+  pdfUnsearched: 'Pages that could not be searched: {count}.',
+  /** On a touch screen, it scrolls the host past the viewer. */
+  pdfSkip: 'Skip this PDF',
   /** In place of `open`, once something is typed in a form. */
   pdfOpenWithoutAnswers: 'Open in a new tab, without your answers',
   /** The same form was filled in at an address with another query. */

@@ -3,11 +3,7 @@ import type { LoadFacts } from '../../host/loading/context.js';
 import type { PdfFile } from './file.js';
 import type { pdfStrings } from './strings.js';
 
-export type PdfText = typeof pdfStrings & { open: string; retry: string };
-
-/** Fills in the `{names}` of a string. A value may come from the document, so it is never read as a pattern. */
-export const fill = (text: string, values: Record<string, string | number>): string =>
-  text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+export type PdfText = typeof pdfStrings & Record<'loading' | 'open' | 'retry' | 'linkExpired', string>;
 
 /** What the viewer and the card show. The functions give the current values. */
 export interface Subject {

@@ -27,6 +27,8 @@ const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
   'no-answer':
     'Check that the page may be framed, and that it loads child.js or its resize script. If it lists hosts, it must list this one.',
   'no-data-src': 'Write "data-src" in place of its "src".',
+  'no-cors': 'Check that the file is there, and have its server send that header.',
+  'link-expired': 'If the address has expired, give "src" a new one, or sign it for longer.',
   chunk: "Serve every file of dist/ from one folder, and allow it in this page's script-src.",
 };
 

@@ -32,11 +32,19 @@ const NOT_FOUND: Description = {
 const DENIED: Description = { icon: 'M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3M12 14.5v2', sentence: 'denied' };
 const BY_STATUS: Record<number, Description> = { 401: DENIED, 403: DENIED, 404: NOT_FOUND, 410: NOT_FOUND };
 
-export const describe = ({ reason, httpStatus = 0 }: FrameFailure): Description =>
-  BY_STATUS[httpStatus] ?? BY_REASON[reason];
+const BY_CAUSE: Partial<Record<FailureCause, Description>> = {
+  // An answer that we may not read can be anything, a 404 too.
+  'no-cors': BY_REASON.unsupported,
+  'link-expired': { ...BY_REASON.timeout, sentence: 'linkExpired' },
+};
+
+export const describe = ({ reason, httpStatus = 0 }: FrameFailure, cause?: FailureCause): Description =>
+  (cause && BY_CAUSE[cause]) ?? BY_STATUS[httpStatus] ?? BY_REASON[reason];
 
 /** Whether the same request could end otherwise. */
 export function mayPass({ reason, httpStatus }: FrameFailure, cause?: FailureCause): boolean {
+  if (cause === 'link-expired') return false;
+  if (cause === 'no-cors') return true;
   if (reason === 'unsupported') return cause === 'chunk';
   return reason !== 'invalid-url' && reason !== 'blocked' && httpStatus !== 404 && httpStatus !== 410;
 }

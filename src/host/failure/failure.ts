@@ -29,7 +29,7 @@ export function explain(load: StepContext, custom: boolean): TemplateResult {
   const layout = `${covers ? 'covers' : strip} ${layoutOf(load)}`;
   if (custom) return html`<div class=${layout} hidden></div>`;
 
-  const { icon: path, sentence } = describe(load.error!);
+  const { icon: path, sentence } = describe(load.error!, load.cause);
   const site = siteOf(load);
   return html`
     <div class="words failure ${layout}">

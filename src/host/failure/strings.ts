@@ -4,6 +4,7 @@ export const failureStrings = {
   blocked: 'This content is not allowed to appear inside this page.',
   notFound: 'This content was not found. It may have been moved or removed.',
   denied: 'You may need to sign in to see this content.',
+  linkExpired: 'The link may have expired. Reload this web page.',
   serverError: 'The site answered with an error.',
   unreachable: 'The site could not be reached. Check your connection.',
 };

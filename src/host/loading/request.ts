@@ -30,6 +30,8 @@ export interface FrameRequest {
   readonly shape?: (authored: Defaults) => Shape;
   /** Shown in place of an iframe. Its step calls `loaded` or `fail`. */
   readonly view?: HTMLElement;
+  /** A CSS length that the attributes' height may not exceed. The author's CSS still may. */
+  readonly tallest?: string;
   /** The document in that view, while it is PDF.js and has pages. */
   readonly pdf?: () => FrameEmbedPdf | undefined;
   /** Offered a new address when nothing else changed. Returns what the load now shows, if it goes on. */

@@ -48,6 +48,7 @@ export class Box {
       gridTemplateColumns: own.width || ratio ? SOFT_WIDTH : '',
       aspectRatio: ratio ?? '',
       height: isRelative ? DEFAULT_HEIGHT : height,
+      maxHeight: load.request.tallest ?? '',
       marginBottom: pixels(load.shape?.toolbarHeight),
       width: pixels(content.width),
     });

@@ -36,7 +36,7 @@ describe('a Vite build of an app', () => {
     const { page, files, bytes } = await run(test, {}, () => delete window.Worker);
     await inside(page, '.textLayer span');
     assert.equal(files.filter(({ size }) => size > 1e6).length, 1);
-    assert.ok(files.length < 70 && bytes < 4.8e6, `${files.length} files, ${bytes} bytes`);
+    assert.ok(files.length < 70 && bytes < 5.5e6, `${files.length} files, ${bytes} bytes`);
   });
 
   it('holds none of it with the condition frame-embed-no-pdfjs, and shows the card', async (test) => {
@@ -44,7 +44,7 @@ describe('a Vite build of an app', () => {
     const { page, files, bytes } = await run(test, { resolve: { conditions } });
     await inside(page, '.links a');
     assert.deepEqual(
-      files.filter(({ fileName }) => /library|worker|cmaps|fonts|decoders|openjpeg/.test(fileName)),
+      files.filter(({ fileName }) => /library|worker|cmaps|fonts|decoders/.test(fileName)),
       [],
     );
     assert.ok(bytes < 600_000, `${bytes} bytes`);

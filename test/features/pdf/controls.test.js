@@ -166,6 +166,19 @@ describe("the PDF.js viewer's controls", () => {
     expect(visualViewport.scale).to.equal(1);
   });
 
+  it('add up the small steps of a slow pinch, and zoom a very small page further', async () => {
+    const pinch = (element, deltaY) =>
+      find(element, '.scroller').dispatchEvent(new WheelEvent('wheel', { ctrlKey: true, deltaY }));
+    const element = await inPdfjs(`${await servePdf()}#zoom=30`);
+    for (let step = 0; step < 20; step++) pinch(element, -1);
+    expect(element.pdf.zoom).to.be.closeTo(0.3 * Math.exp(0.2), 0.006);
+
+    const tiny = await inPdfjs(await servePdf({ pages: 1, tiny: 1 }));
+    const fitted = tiny.pdf.zoom;
+    pinch(tiny, -20);
+    expect(tiny.pdf.zoom).to.be.closeTo(fitted * Math.exp(0.2), 0.01);
+  });
+
   it('zoom by the events of a pinch, on a screen or a trackpad, and keep them from the page', async () => {
     const element = await inPdfjs(`${await servePdf()}#zoom=100`);
     const scroller = find(element, '.scroller');

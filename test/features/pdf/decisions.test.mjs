@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, importSource, it } from '../../support/source.mjs';
 
 const { chooseViewer } = await importSource('src/features/pdf/choose-viewer.ts');
-const { decodeDataUrl, fileName } = await importSource('src/features/pdf/file.ts');
+const { decodeDataUrl } = await importSource('src/features/pdf/file.ts');
+const { fileName, nameInDisposition } = await importSource('src/features/pdf/file-name.ts');
 const { claimOf } = await importSource('src/features/pdf/identify.ts');
 const { parseOpenParameters } = await importSource('src/features/pdf/open-parameters.ts');
+const { hasLapsed, waitAskedFor } = await importSource('src/features/pdf/refusal.ts');
+const { readRangeAnswer } = await importSource('src/features/pdf/viewer/file/range-answer.ts');
 const { commandFor } = await importSource('src/features/pdf/viewer/ui/keys.ts');
 
 const SEEDED = { seed: 5, numRuns: 300 };
@@ -142,8 +145,86 @@ describe('fileName', () => {
     ['https://a.example/100%.pdf', '100%.pdf'],
     ['https://a.example/get.php?id=3', 'get.pdf'],
     ['https://a.example/', 'document.pdf'],
+    [
+      'https://a.example/7f3a?response-content-disposition=inline%3B+filename%3D%22M%C3%A4rz+1.pdf%22',
+      'März 1.pdf',
+    ],
     ['blob:https://a.example/1234', 'document.pdf'],
   ]) {
     it(`calls ${href} "${name}"`, () => expect(fileName(new URL(href))).to.equal(name));
+  }
+});
+
+describe('nameInDisposition', () => {
+  for (const [header, name] of [
+    ['inline; filename="Invoice-114.pdf"', 'Invoice-114.pdf'],
+    ['attachment;FileName = Invoice 114.pdf ; size=3', 'Invoice 114.pdf'],
+    [`inline; filename*=UTF-8''%E2%82%AC%20rates.pdf; filename="EUR rates.pdf"`, '€ rates.pdf'],
+    [`inline; filename*=iso-8859-1'de'M%E4rz.pdf`, 'März.pdf'],
+    ['inline; filename="MÃ¤rz.pdf"', 'März.pdf'],
+    ['inline; filename="a; \\"b\\".pdf"', 'a; "b".pdf'],
+    ['inline; note="; filename=wrong.pdf"; filename=right.pdf', 'right.pdf'],
+    ['filename=Minutes 3.11', 'Minutes 3.11.pdf'],
+    ['inline; filename="..\\..\\setup.exe"', 'setup.pdf'],
+    [`inline; filename*=UTF-8''%2Fetc%2Fa%E2%80%AE%0A.pdf`, 'a.pdf'],
+    ['inline; filename=""', undefined],
+    ['inline', undefined],
+    [null, undefined],
+  ]) {
+    it(`reads ${header}`, () => expect(nameInDisposition(header)).to.equal(name));
+  }
+});
+
+describe('a refusal', () => {
+  const NOON = Date.parse('2027-01-01T12:00:00Z');
+  const LATER = 'Fri, 01 Jan 2027 12:02:00 GMT';
+  for (const [status, type, headers, seconds] of [
+    [429, 'basic', { 'retry-after': '60' }, 60],
+    [503, 'basic', { 'retry-after': LATER }, 120],
+    [429, 'basic', { 'retry-after': LATER, date: 'Fri, 01 Jan 2027 12:01:30 GMT' }, 30],
+    [429, 'basic', { 'retry-after': 'Thu, 01 Jan 1970 00:00:01 GMT' }, 0],
+    [429, 'basic', { 'retry-after': '99999999999' }, 86_400],
+    [429, 'cors', {}, 60],
+    [429, 'basic', {}],
+    [429, 'basic', { 'retry-after': 'soon' }],
+    [503, 'cors', {}],
+    [403, 'basic', { 'retry-after': '60' }],
+  ]) {
+    it(`${status} (${type}) with ${JSON.stringify(headers)} asks for a wait of ${seconds}`, () => {
+      const wait = waitAskedFor({ status, type, headers: new Headers(headers) }, NOON);
+      expect(wait).to.equal(seconds && seconds * 1000);
+    });
+  }
+
+  it('is expected of an address whose Expires has passed', () => {
+    const queries = [`Expires=${NOON / 1000 - 1}`, `Expires=${NOON / 1000 + 1}`, 'Expires=never', 'v=1'];
+    expect(queries.map((query) => hasLapsed(`https://a.example/?${query}`, NOON))).to.eql([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe('an answer to a request for bytes 100 to 199 of 1,000', () => {
+  const known = { length: 1000, etag: '"a"', modified: 'Monday' };
+  const part = (first) => ({ holds: 'part', first });
+  for (const [status, headers, expected] of [
+    [206, { 'content-range': 'bytes 100-199/1000' }, part(100)],
+    [206, { 'content-range': 'Bytes 0-499/*' }, part(0)],
+    [206, { 'content-length': '50' }, part(100)],
+    [206, { etag: 'W/"a"', 'last-modified': 'Tuesday' }, part(100)],
+    [206, { 'content-length': '500' }, { holds: 'unusable' }],
+    [206, { 'content-length': '1000' }, { holds: 'whole' }],
+    [200, { 'content-length': '1000' }, { holds: 'whole' }],
+    [200, {}, { holds: 'whole' }],
+    [200, { 'content-length': '1001' }, { holds: 'other-file' }],
+    [206, { 'content-range': 'bytes 100-199/1001' }, { holds: 'other-file' }],
+    [206, { etag: '"b"', 'last-modified': 'Monday' }, { holds: 'other-file' }],
+    [206, { 'last-modified': 'Tuesday' }, { holds: 'other-file' }],
+  ]) {
+    it(`${status} with ${JSON.stringify(headers)} holds: ${expected.holds}`, () =>
+      expect(readRangeAnswer({ status, headers: new Headers(headers) }, known, 100, 200)).to.eql(expected));
   }
 });

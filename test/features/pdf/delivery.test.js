@@ -37,12 +37,19 @@ async function show(view, src) {
     cMap: page.textContent.includes('日本語'),
     standardFont: colourAt(84, 100),
     decoder: colourAt(450, 220),
+    faxDecoder: colourAt(150, 450),
     workers,
   };
 }
 
-const COMPLETE = { cMap: true, standardFont: [0, 0, 0, 255], decoder: [255, 0, 0, 255], workers: 1 };
-const demandingPdf = () => servePdf({ holds: ['japanese', 'dingbats', 'jpeg2000'] });
+const COMPLETE = {
+  cMap: true,
+  standardFont: [0, 0, 0, 255],
+  decoder: [255, 0, 0, 255],
+  faxDecoder: [0, 0, 0, 255],
+  workers: 1,
+};
+const demandingPdf = () => servePdf({ holds: ['japanese', 'dingbats', 'jpeg2000', 'fax'] });
 const strict = (scripts) =>
   `default-src 'none'; img-src data:; script-src ${scripts}; connect-src ${CROSS}; require-trusted-types-for 'script'`;
 

@@ -74,12 +74,12 @@ const contents = {
   },
   scripts(document, { link }) {
     const script = `globalThis.pdfScriptRan = true; app.launchURL('${link}'); app.alert('ran')`;
+    const action = () => resource(document, { S: 'JavaScript', JS: text(script) });
     document.addNamedJavaScript('onOpen', script);
+    Object.assign(document._root.data, { OpenAction: action(), AA: { WP: action(), WS: action() } });
+    document.page.dictionary.data.AA = { O: action(), C: action() };
     document.link(50, 120, 200, 30, 'javascript:globalThis.pdfScriptRan=true');
-    document.annotate(50, 160, 200, 30, {
-      Subtype: 'Link',
-      A: resource(document, { S: 'JavaScript', JS: new String(script) }),
-    });
+    document.annotate(50, 160, 200, 30, { Subtype: 'Link', A: action() });
   },
   prose(document) {
     document.fontSize(12);
@@ -105,10 +105,13 @@ const contents = {
     form.Fields.push(field);
     if (ordered) form.CO = [field];
   },
-  /** With `calculation`, its field has that script. With `family`, it embeds a font of that name and uses it. */
-  xfa(document, { calculation, family }) {
+  /**
+   * With `calculation`, its field has that script. With `family`, it embeds a font of that name and uses it. `more` is
+   * further XML for its page.
+   */
+  xfa(document, { calculation, family, more = '' }) {
     const calculate = calculation ? `<calculate><script>${calculation}</script></calculate>` : '';
-    const template = XFA_TEMPLATE.replace('</field>', `${calculate}</field>`).replace(
+    const template = XFA_TEMPLATE.replace('</field>', () => `${calculate}</field>${more}`).replace(
       'Helvetica',
       family ?? '$&',
     );
@@ -196,6 +199,13 @@ const contents = {
     );
     document.addContent('/Packed Do');
   },
+  /** A black square, as a fax or a scanner compresses it. Each 1 is a white line like the last, and Decode inverts it. */
+  fax(document) {
+    const image = { Subtype: 'Image', Width: 8, Height: 8, ColorSpace: 'DeviceGray', BitsPerComponent: 1 };
+    const filter = { Filter: 'CCITTFaxDecode', DecodeParms: { K: -1, Columns: 8, Rows: 8 }, Decode: [1, 0] };
+    document.page.xobjects.Fax = resource(document, { ...image, ...filter }, Buffer.from([0xff, 0, 0x10, 1]));
+    document.addContent('q 100 0 0 100 100 400 cm /Fax Do Q');
+  },
   jpeg2000(document) {
     const image = { Subtype: 'Image', Width: 8, Height: 8, ColorSpace: 'DeviceRGB', BitsPerComponent: 8 };
     const data = Buffer.from(RED_SQUARE, 'base64');
@@ -204,11 +214,20 @@ const contents = {
   },
 };
 
+function writeLines(document, page, count) {
+  document.fontSize(12);
+  for (let line = 1; line <= count; line++)
+    document.text(`Line ${line} on sheet ${page} of the ferry timetable`, 50, 80 + line * 15, {
+      lineBreak: false,
+    });
+}
+
 /**
  * A PDF whose pages read "Page 1", "Page 2" and so on. `holds` names entries of `contents`, `padding` adds
  * bytes that no page uses, `weight` adds that many to each page, and `wide` and `tiny` are the numbers of a landscape
  * page and of a stamp-sized one. `damaged` is one that cannot be read.
- * With `outline`, each page has an entry, and that entry has one of its own.
+ * With `outline`, each page has an entry, and that entry has one of its own. `middle` is a page with an entry that leads
+ * low on it. `lines` fills each page with that many, and `heading` takes the place of "Page".
  */
 export function makePdf(options = {}) {
   const {
@@ -221,6 +240,9 @@ export function makePdf(options = {}) {
     tiny,
     damaged,
     outline,
+    heading = 'Page',
+    lines,
+    middle,
     ...details
   } = options;
   const document = new PDFDocument({ autoFirstPage: false, userPassword: password, compress: !weight });
@@ -229,9 +251,12 @@ export function makePdf(options = {}) {
       page === tiny ? { size: [20, 20], margin: 0 } : { layout: page === wide ? 'landscape' : 'portrait' },
     );
     if (page === tiny) document.font('Helvetica').fontSize(4).text(`Page ${page}`, 1, 1);
-    else document.font('Helvetica').fontSize(24).text(`Page ${page}`, 50, 50);
+    else document.font('Helvetica').fontSize(24).text(`${heading} ${page}`, 50, 50);
+    if (lines) writeLines(document, page, lines);
     if (page === damaged) Object.assign(document.page.dictionary.data, { Type: 'Pages', Kids: 7 });
     if (weight) document.addContent(`%${noise(weight / 2).toString('hex')}`);
+    if (page === middle)
+      document.outline.addItem('Middle').outlineData.Dest = [document.page.dictionary, 'XYZ', 0, 250, null];
     if (outline) document.outline.addItem(`Chapter ${page}`).addItem(`Section ${page}.1`);
     if (page === pages) document.addNamedDestination('end');
     if (page > 1) continue;

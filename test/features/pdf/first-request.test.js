@@ -1,7 +1,9 @@
 // The frame's request comes first, since an address may work only once.
 import {
   CROSS,
+  HOST,
   SAME,
+  afterTest,
   captureWarnings,
   expect,
   nextEvent,
@@ -73,6 +75,49 @@ describe('a PDF at an address that works once', () => {
   });
 });
 
+describe('a 404 of another origin in the frame', () => {
+  const NOT_FOUND = { status: 404, body: 'Not found', headers: { ...CORS, 'content-type': 'text/html' } };
+
+  it('is an error with the link, and no load, if it has a CORS header', async () => {
+    const src = await serve({ name: 'gone.pdf?v=2', ...NOT_FOUND });
+    const element = mount({ src });
+    const loads = record(element, 'load');
+    expect(await nextEvent(element, 'error')).to.include({ reason: 'http', httpStatus: 404 });
+    await element.updateComplete;
+    expect([frameOf(element), element.shadowRoot.querySelector('[part=link]').href, loads]).to.eql([
+      null,
+      src,
+      [],
+    ]);
+    expect((await destinations(src))[0]).to.equal('iframe');
+  });
+
+  it('is not inferred from an address that may work once, or from a 410', async () => {
+    const first = { pdf: {}, headers: CORS };
+    for (const more of [
+      { name: 'a.pdf?token=1' },
+      { name: 'q8Zr41kd09XmP2vb/a.pdf' },
+      { name: 'a.pdf', status: 410 },
+    ]) {
+      expect(frameOf(await opened({ src: await serve({ ...NOT_FOUND, first, ...more }) }))).not.to.equal(
+        null,
+      );
+    }
+  });
+
+  it('is not inferred for a file that is found with its cookie', async () => {
+    document.cookie = 'reader=1;path=/';
+    afterTest(() => (document.cookie = 'reader=;path=/;max-age=0'));
+    const headers = { 'access-control-allow-origin': SAME, 'access-control-allow-credentials': 'true' };
+    const src = await servePdf(
+      {},
+      { cookie: 'reader=1', headers, withoutCookie: { status: 404, headers } },
+      HOST,
+    );
+    expect(frameOf(await opened({ src }))).not.to.equal(null);
+  });
+});
+
 describe('a PDF that a frame downloads', () => {
   /** The host's own sandbox keeps the file off this machine's disk. The frame stays blank all the same. */
   async function openedWithoutSaving(properties) {
@@ -88,6 +133,7 @@ describe('a PDF that a frame downloads', () => {
   for (const [name, headers, origin] of [
     ['an attachment from its own origin', ATTACHMENT, SAME],
     ['octet-stream from its own origin', BINARY, SAME],
+    ['application/x-pdf', { 'content-type': 'application/x-pdf' }, SAME],
     ['an attachment from another origin with CORS', { ...CORS, ...ATTACHMENT }],
     ['octet-stream from another origin with CORS', { ...CORS, ...BINARY }],
   ]) {
@@ -103,6 +149,11 @@ describe('a PDF that a frame downloads', () => {
       expect(warnings[0]).to.include('pdf-viewer="pdfjs"');
     });
   }
+
+  it('is shown from a presigned address, which refuses HEAD and has a CORS header only for a request with Origin', async () => {
+    const src = await serve({ name: 'a.pdf?X-Amz-Signature=1', pdf: {}, fileServer: { isBucket: true } });
+    await showing((await openedWithoutSaving({ src })).element, 1);
+  });
 
   it('is a card where it cannot be read, and every look keeps the referrer policy', async () => {
     const src = await servePdf({}, { headers: ATTACHMENT });

@@ -13,6 +13,7 @@ describe("the PDF viewer's files", () => {
   it('include the licences of PDF.js and of what it bundles', () => {
     for (const file of [
       'LICENSE',
+      'LICENSE_CORE_JS',
       'cmaps/LICENSE',
       'standard_fonts/LICENSE_FOXIT',
       'wasm/LICENSE_OPENJPEG',

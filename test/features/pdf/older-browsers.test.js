@@ -1,5 +1,5 @@
 // No old browser is at hand, so these take from a current one what Safari 16.4, Chrome 111 or Firefox 121 lacks.
-import { expect, nextEvent, until } from '../../support/browser.js';
+import { SAME, expect, nextEvent, record, requestsTo, serve, until } from '../../support/browser.js';
 import { hostWith } from '../../support/host-page.js';
 import { find, servePdf, type } from './support.js';
 
@@ -58,6 +58,16 @@ describe('the PDF.js viewer, without what the oldest browsers lack', () => {
     expect(problems).to.eql([]);
   });
 
+  it('sizes its pages without round()', async () => {
+    const script = `const { supports } = CSS; CSS.supports = (...test) => !/round\\(/.test(test) && supports(...test)`;
+    const { embed } = await hostWith('', { head: `<script>${script}</script>` });
+    const element = embed({ src: `${await servePdf()}#zoom=100`, pdfViewer: 'pdfjs' });
+    await nextEvent(element, 'load');
+    const { style, offsetWidth, offsetHeight } = find(element, '.page');
+    expect(style.cssText).not.to.include('round(');
+    expect([offsetWidth, offsetHeight]).to.eql([816, 1056]);
+  });
+
   it("replaces none of the host's everyday built-ins", async () => {
     const { view, embed } = await olderHost();
     const builtIns = () => [
@@ -69,5 +79,31 @@ describe('the PDF.js viewer, without what the oldest browsers lack', () => {
     const before = builtIns();
     await nextEvent(embed({ src: await servePdf(), pdfViewer: 'pdfjs' }), 'load');
     expect(builtIns().map((value, index) => value === before[index])).to.eql([true, true, true, true]);
+  });
+});
+
+describe('a browser that cannot run PDF.js', () => {
+  async function expectCard(head) {
+    const { embed } = await hostWith('', { head });
+    const src = await servePdf();
+    const element = embed({ src, pdfViewer: 'pdfjs' });
+    const errors = record(element, 'error');
+    await nextEvent(element, 'load');
+    expect([find(element, '[download]').href, errors]).to.eql([src, []]);
+    return src;
+  }
+
+  it('gets the card, and asks for nothing, if it lacks what no polyfill supplies', async () => {
+    expect(await requestsTo(await expectCard('<script>delete window.DecompressionStream</script>'))).to.be
+      .empty;
+  });
+
+  it('gets the card if it cannot read the code', async () => {
+    const unreadable = await serve({ name: 'library.js', body: 'syntax of the future' }, SAME);
+    const library = `${SAME}/dist/pdfjs/library.js`;
+    const imports = { [library]: unreadable, [`${library}?retry=1`]: unreadable };
+    await expectCard(
+      `<script type="importmap">${JSON.stringify({ imports })}</script><script>Date.now = () => 1</script>`,
+    );
   });
 });

@@ -36,14 +36,18 @@ describe('a PDF that is read in ranges', () => {
     expect((await requestsTo(src)).length).to.be.below(16);
   });
 
-  it('is searched up to a range that fails, and to the end once that has come', async () => {
+  it('is searched around a range that fails, says so, and is searched whole once that has come', async () => {
     const src = await serveFailing(503);
     const element = await inPdfjs(src);
     const total = element.pdf.find('Page');
-    await until(async () => (await failedRequests(src)).length >= 2);
-    await until(() => find(element, '#matches').textContent === '1 of 5…');
+    await until(() => find(element, '#matches').textContent === '1 of 11');
+    expect(find(element, '.surface > .trouble').textContent).to.include('could not be searched: 1.');
+    element.pdf.page = 9;
     await release(src);
+    control(element, 'Try again').click();
     expect(await total).to.equal(12);
+    await until(() => !find(element, '.surface > .trouble'));
+    await showing(element, 9);
   });
 
   for (const [name, status] of Object.entries({ 'answers 403': 403, 'is dropped': undefined })) {

@@ -210,6 +210,39 @@ describe('a PDF in PDF.js', () => {
     expect(name.getAttribute('autocomplete')).to.equal('off');
   });
 
+  it('makes no active content of an XFA form, on the screen or on paper', async () => {
+    const beacon = await serve('Reached by the form');
+    const run = 'window.ran=true';
+    const html = `<script>${run}</script><iframe src="${beacon}"/><img src="${beacon}" onerror="${run}"/>
+      <style>@import "${beacon}"</style><p onclick="${run}" style="background-image:url(${beacon})">Rich text</p>
+      <p><a href="javascript:${run}">Link</a></p>`;
+    const more = `
+      <draw w="400pt" h="90pt"><value><exData contentType="text/html">
+        <body xmlns="http://www.w3.org/1999/xhtml">${html}</body>
+      </exData></value></draw>
+      <draw w="40pt" h="40pt"><value><image href="${beacon}" contentType="image/png"/></value></draw>
+      <field name="go" w="90pt" h="30pt"><ui><button/></ui>
+        <event activity="click"><script contentType="application/x-javascript">app.launchURL("javascript:${run}")</script></event>
+        <event activity="initialize"><script contentType="application/x-javascript">${run}</script></event>
+      </field>`;
+    const element = await inPdfjs(await servePdf({ pages: 1, holds: ['xfa'], more }));
+    replace('print', () => {});
+    await element.pdf.print();
+
+    for (const form of [
+      find(element, '.xfaLayer'),
+      document.querySelector('[data-frame-embed-print]').shadowRoot,
+    ]) {
+      expect(form.textContent).to.include('Rich text');
+      expect(form.querySelector('script, iframe, object, embed, style, link, form')).to.equal(null);
+      const attributes = [...form.querySelectorAll('*')].flatMap(({ attributes }) => [...attributes]);
+      const written = attributes.map(({ name, value }) => `${name}=${value}`);
+      expect(written.filter((text) => /^on|javascript:/i.test(text) || text.includes(beacon))).to.eql([]);
+    }
+    for (const node of find(element, '.xfaLayer').querySelectorAll('p, a, button')) node.click();
+    expect([window.ran, await requestsTo(beacon)]).to.eql([undefined, []]);
+  });
+
   it("draws with its own font, which does not replace the host's of that name", async () => {
     const element = await inPdfjs(await servePdf({ pages: 1, holds: ['xfa'], family: 'Brand' }));
     const families = [...document.fonts].map(({ family }) => family.replaceAll('"', ''));

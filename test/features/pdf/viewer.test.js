@@ -11,15 +11,18 @@ import {
 import {
   control,
   enter,
+  field,
   find,
   fitsWidth,
   widthOf,
   inPdfjs,
   inkOf,
   pageOf,
+  replace,
   servePdf,
   showing,
   surfaceOf,
+  type,
 } from './support.js';
 
 /** US Letter at 96 pixels to the inch. */
@@ -145,13 +148,19 @@ describe('the PDF.js viewer', () => {
 
   it("runs none of the document's scripts", async () => {
     const link = await serve('Reached by a script');
-    const element = await inPdfjs(await servePdf({ holds: ['scripts', 'links'], link }));
-    await until(() => find(element, '.annotationLayer a'));
+    const script = ['K', `event.value = 'ran'; this.submitForm('${link}')`];
+    const element = await inPdfjs(await servePdf({ holds: ['scripts', 'links', 'scripted'], link, script }));
+    const total = await field(element, 'total');
+    type(total, '1');
+    total.dispatchEvent(new Event('blur'));
+    replace('print', () => dispatchEvent(new Event('afterprint')));
+    await element.pdf.print();
     expect(find(element, 'a[href^="javascript" i]')).to.equal(null);
     for (const action of surfaceOf(element).querySelectorAll('.annotationLayer a:not([target])'))
       action.click();
     await showing(element, 3);
     expect(window.pdfScriptRan).to.equal(undefined);
+    expect(total.value).to.equal('1');
     expect(await requestsTo(link)).to.be.empty;
   });
 

@@ -1,8 +1,8 @@
 // What needs the wheel, a finger, a printer or the network's log.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { clickInFrame, useChromium } from '../../support/node.mjs';
+import { printedText } from '../../support/printed-text.mjs';
 import { gestures } from './gestures.mjs';
 
 const CHILD = '<script src="/dist/child.js"></script>';
@@ -88,13 +88,7 @@ describe("the reader's window", () => {
     const [page] = await show(framed(CHILD));
     await untilPinned(page);
     await page.evaluate(() => scrollTo(0, 2000));
-    const paper = await getDocument({ data: new Uint8Array(await page.pdf()), verbosity: 0 }).promise;
-    let text = '';
-    for (let number = 1; number <= paper.numPages; number++) {
-      const { items } = await (await paper.getPage(number)).getTextContent();
-      text += items.map(({ str }) => str).join('');
-    }
-    await paper.destroy();
+    const text = (await printedText(await page.pdf())).join('');
     assert.equal(new Set(text.match(/Line\d+\./g)).size, 60);
     await untilPinned(page);
     await untilTall(page);

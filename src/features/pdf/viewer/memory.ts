@@ -3,7 +3,8 @@ import type { PDFDocumentProxy } from '#pdfjs/library.js';
 import type { Place } from './pages/navigation.js';
 import type { ZoomState } from './pages/zoom.js';
 
-export type Bookmark = Place & ZoomState;
+/** Version 0.1.0 stored no `shownPage`. */
+export type Bookmark = Place & ZoomState & { shownPage?: number };
 
 /** What PDF.js holds for each field, by its id. */
 export type Fields = Record<string, Record<string, unknown>>;

@@ -2,28 +2,23 @@ import type { PDFDocumentProxy } from '#pdfjs/library.js';
 import { FrameEmbedError } from '../../../shared/errors.js';
 import type { OpenParameters } from '../open-parameters.js';
 import type { Subject } from '../surface.js';
-import { PDF_TYPE } from '../file.js';
-import type { Ranges } from './file/download.js';
 import type { Retries } from './file/retries.js';
-import { Saver, currentBytes } from './file/save.js';
+import type { Transfer } from './file/transfer.js';
 import { Form } from './form/form.js';
 import type { Pdfjs } from './library.js';
-import { Memory } from './memory.js';
+import { Memory, type Bookmark } from './memory.js';
 import { Pages } from './pages/pages.js';
 import { printDocument } from './print.js';
+import { Saver, currentBytes } from './save.js';
 import { Tasks } from './tasks.js';
 
 export interface ReaderOptions {
   pdfjs: Pdfjs;
   pdf: PDFDocumentProxy;
-  /** Of the file, in bytes. */
-  length: number;
-  /** Absent if the whole file is here. */
-  ranges?: Ranges;
+  transfer: Transfer;
   hasPassword: boolean;
   subject: Subject;
   container: HTMLDivElement;
-  retries: Retries;
   /** It may log why not. */
   maySaveAttachment(): boolean;
   onChange(): void;
@@ -36,20 +31,24 @@ export class Reader {
   readonly pages: Pages;
   readonly form: Form;
   readonly tasks: Tasks;
+  readonly retries: Retries;
   readonly #options: ReaderOptions;
   readonly #memory: Memory;
   readonly #saver: Saver;
 
   constructor(options: ReaderOptions) {
-    const { pdf, subject, onChange, signal } = options;
+    const { pdf, transfer, subject, onChange, signal } = options;
+    const { href, isInline } = subject.file;
     this.#options = options;
     this.pdf = pdf;
+    this.retries = transfer.retries;
     this.tasks = new Tasks(onChange);
     this.#saver = new Saver(signal);
-    this.#memory = new Memory({ ...options, href: subject.file.href, hasOwnAddress: !subject.file.isInline });
+    this.#memory = new Memory({ ...options, href, length: transfer.length, hasOwnAddress: !isInline });
     this.form = new Form({ ...options, memory: this.#memory });
     this.pages = new Pages({
       ...options,
+      retries: this.retries,
       strings: subject.strings,
       onMove: (bookmark) => (this.#memory.bookmark = bookmark),
       saveAttachment: this.saveAttachment,
@@ -60,32 +59,33 @@ export class Reader {
     });
   }
 
-  /** Starts where the fragment says, or else where the reader left off. */
-  open(parameters: OpenParameters): Promise<void> {
+  /** Starts at `resumed`, or else where the fragment says, or else where the reader left off. */
+  open(parameters: OpenParameters, resumed?: Bookmark): Promise<void> {
+    if (resumed) return this.pages.show({ toolbar: parameters.toolbar }, resumed);
     return this.pages.show(parameters, this.#memory.bookmark);
   }
 
   find(query: string | string[], fromTop: boolean): Promise<number> {
-    this.#options.retries.retryNow();
+    this.retries.retryNow();
     return this.pages.search.find(query, fromTop);
   }
 
   print(): Promise<void> {
-    const { pdfjs, pdf, retries } = this.#options;
+    const { pdfjs, pdf } = this.#options;
     return this.tasks.run('pdfPreparingPrint', (signal, onProgress) => {
-      retries.retryNow();
+      this.retries.retryNow();
       return printDocument({ pdfjs, pdf, links: this.pages.links, onProgress, signal });
     });
   }
 
   download(): Promise<void> {
-    const { pdf, subject, retries } = this.#options;
+    const { pdf, subject } = this.#options;
     return this.tasks.run('pdfPreparingDownload', async (signal) => {
-      retries.retryNow();
+      this.retries.retryNow();
       const endDownload = this.form.answers.beginDownload();
       const bytes = await currentBytes(pdf);
       signal.throwIfAborted();
-      this.#saver.save(bytes, subject.file.name, PDF_TYPE);
+      this.#saver.save(bytes, subject.file.name, 'application/pdf');
       endDownload();
     });
   }
@@ -110,10 +110,17 @@ export class Reader {
   /** Part of the file did not come. With `isLast`, whatever waits for it would wait for ever. */
   readFailed(error: unknown, isLast: boolean): void {
     this.pages.missing.readFailed();
-    // A search that waits for that part shows how far it has come.
+    this.pages.search.texts.readFailed();
     this.#options.onChange();
     if (!isLast) return;
     this.tasks.fail(error);
     this.pages.search.abandon(error as Error);
+  }
+
+  readRecovered(): void {
+    this.pages.missing.readRecovered();
+    // What has let one part through may let the others.
+    this.retries.retryNow();
+    this.#options.onChange();
   }
 }

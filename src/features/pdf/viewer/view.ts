@@ -1,14 +1,10 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { FrameEmbedPdf } from '../../../host/pdf.js';
-import { PdfFailure } from '../failure.js';
-import { splitFragment } from '../file.js';
 import { parseOpenParameters, type OpenParameters } from '../open-parameters.js';
-import { createSurfaceRoot, type Subject, type Surface } from '../surface.js';
-import { openDocument } from './file/document.js';
-import type { Transfer } from './file/download.js';
-import type { RequestOptions } from './file/request.js';
-import { Retries } from './file/retries.js';
+import type { Subject, Surface } from '../surface.js';
+import type { Transfer, TransferOptions } from './file/transfer.js';
 import { guardLinks } from './links.js';
+import type { Bookmark } from './memory.js';
 import { Reader } from './reader.js';
 import { scriptApi } from './script-api.js';
 import type { Supplies } from './start.js';
@@ -17,31 +13,38 @@ import { passwordPrompt, progressNotice } from './ui/notices.js';
 import { controlStyles } from './ui/control-styles.js';
 import { pageStyles } from './ui/page-styles.js';
 import { openLink } from './ui/toolbar.js';
+import { adviceFor } from './ui/trouble.js';
 
-export interface ViewOptions extends Subject, Omit<RequestOptions, 'onProgress'> {
+export interface ViewOptions extends Subject, TransferOptions {
+  /** Where the reader was in the file that this one has replaced. */
+  resumed?: Bookmark;
   /** The author's, which says what the document may open and download. */
   sandbox: string | null;
   warn(message: string): void;
   /** For a link in the document. */
   openTab(url: URL): void;
-  /** Bytes have arrived, and the document is not open yet. */
+  /** Bytes have arrived, or the server has asked us to wait, and the document is not open yet. */
   onProgress(): void;
   /** A page can be read, or the reader is asked for a password. Called once. */
   onLoad(): void;
   onPageChange(page: number, pageCount: number): void;
   /** `foundPdf` tells whether the server's answer began as a PDF does. */
-  onFailure(failure: PdfFailure, foundPdf: boolean): void;
+  onFailure(error: unknown, foundPdf: boolean): void;
+  /** The server has another file by now, and nothing would be lost by opening that. */
+  onReplaced(bookmark?: Bookmark): void;
 }
 
 /** Until there are pages to keep, the link serves the reader better than a long wait. */
 const ATTEMPTS_BEFORE_OPEN = 3;
+/** How often the element's timeout is started afresh during a wait that the server has asked for. */
+const WAITING_PULSE_MS = 250;
 
 /** The PDF.js viewer. It releases all that it holds when it fails or its signal aborts. */
 export class PdfView implements Surface {
-  readonly #root = createSurfaceRoot(pageStyles, controlStyles);
-  readonly node = this.#root.host as HTMLElement;
+  readonly node: HTMLElement;
   /** For the host's script, while there are pages. */
   api?: FrameEmbedPdf;
+  readonly #root: ShadowRoot;
   readonly #options: ViewOptions;
   readonly #life: AbortController;
   readonly #transfer: Transfer;
@@ -51,24 +54,36 @@ export class PdfView implements Surface {
   #controls?: Controls;
   #hasPassword = false;
   #loaded = false;
+  #pulse?: number;
   /** The page that the host last heard of. The one that the document opens at is no news. */
   #announcedPage?: number;
 
-  constructor(options: ViewOptions, { transfer, parser, life }: Supplies) {
+  constructor(options: ViewOptions, { root, transfer, open, life }: Supplies) {
+    this.#root = root;
+    this.node = root.host as HTMLElement;
+    root.adoptedStyleSheets.push(pageStyles.styleSheet!, controlStyles.styleSheet!);
     this.#options = options;
     this.#life = life;
     this.#transfer = transfer;
     transfer.onProgress = this.#onProgress;
+    transfer.onReplaced = this.#onReplaced;
+    transfer.retries.listener = {
+      onFailure: this.#readFailed,
+      onRecovery: () => this.#reader?.readRecovered(),
+      onActivity: () => this.#reader?.pages.missing.update(),
+    };
     this.#parameters = parseOpenParameters(new URL(options.file.href).hash);
     this.node.focus = (how) => (this.#part('#password') ?? this.#part('.scroller')).focus(how);
-    life.signal.addEventListener('abort', () => (this.api = undefined));
-    this.#open(parser).catch(this.#fail);
+    life.signal.addEventListener('abort', () => {
+      this.api = undefined;
+      transfer.retries.listener = undefined;
+      clearTimeout(this.#pulse);
+    });
+    this.#open(open).catch(this.#fail);
   }
 
   /** Follows a new fragment, without loading the file again. */
   moveTo(hash: string): void {
-    const { file } = this.#options;
-    file.href = splitFragment(file.href)[0] + hash;
     this.#parameters = parseOpenParameters(hash);
     this.#reader?.pages.show(this.#parameters).then(() => this.#controls?.obey(this.#parameters), this.#fail);
     this.update();
@@ -102,23 +117,15 @@ export class PdfView implements Surface {
     queueMicrotask(this.#announcePage);
   };
 
-  async #open(parser: Supplies['parser']): Promise<void> {
+  async #open(open: Supplies['open']): Promise<void> {
     const { signal } = this.#life;
     const subject = this.#options;
     this.#showProgress();
-    const [content, [pdfjs, thread]] = await Promise.all([this.#transfer.content, parser]);
-    signal.throwIfAborted();
-
-    // The worker takes the bytes away.
-    const { length } = content;
-    const ranges = content instanceof Uint8Array ? undefined : content;
-    const onRecovery = (): void => this.#reader?.pages.missing.readRecovered();
-    const retries = new Retries({ onFailure: this.#readFailed, onRecovery, signal });
-    const pdf = await openDocument(pdfjs, content, {
-      thread,
-      retries,
+    // The element's first event comes before any news of ours.
+    this.#pulse = setTimeout(this.#waitIfAsked);
+    const [pdfjs, pdf] = await open({
       askPassword: this.#askPassword,
-      isSearching: () => Boolean(this.#reader?.pages.search.isRunning),
+      isSearching: () => Boolean(this.#reader?.pages.search.texts.isBeingRead),
     });
     signal.throwIfAborted();
 
@@ -130,10 +137,8 @@ export class PdfView implements Surface {
       ...shared,
       pdfjs,
       pdf,
-      length,
-      ranges,
+      transfer: this.#transfer,
       container,
-      retries,
       hasPassword: this.#hasPassword,
       maySaveAttachment: () => this.#sandboxPermits('allow-downloads', 'An attachment'),
     });
@@ -143,7 +148,7 @@ export class PdfView implements Surface {
     this.#reader = reader;
     this.#controls = controls;
     controls.obey({ ...this.#parameters, search: undefined });
-    await reader.open(this.#parameters);
+    await reader.open(this.#parameters, subject.resumed);
     signal.throwIfAborted();
 
     this.api = scriptApi(reader, controls, signal);
@@ -167,10 +172,10 @@ export class PdfView implements Surface {
 
   #showProgress(): void {
     const subject = this.#options;
-    const { fraction } = this.#transfer;
+    const { fraction, retries } = this.#transfer;
     this.#notice = () =>
       progressNotice(
-        subject.strings(),
+        adviceFor(retries.trouble, subject.strings()) || subject.strings().pdfLoading,
         fraction,
         subject.needsHeaders ? nothing : openLink(subject, subject.strings().open),
       );
@@ -183,6 +188,22 @@ export class PdfView implements Surface {
     if (!this.#reader) this.#showProgress();
   };
 
+  /** A wait that the server has asked for is no timeout. */
+  readonly #waitIfAsked = (): void => {
+    clearTimeout(this.#pulse);
+    if (this.#loaded || this.#transfer.retries.trouble?.kind !== 'busy') return;
+    this.#onProgress();
+    this.#pulse = setTimeout(this.#waitIfAsked, WAITING_PULSE_MS);
+  };
+
+  /** The answers in a form belong to the old file, so that one stays. */
+  readonly #onReplaced = (): void => {
+    if (this.#life.signal.aborted || this.#reader?.form.answers.exist) return;
+    const bookmark = this.#reader?.pages.bookmark ?? this.#options.resumed;
+    this.#life.abort();
+    this.#options.onReplaced(bookmark);
+  };
+
   readonly #askPassword = (lastWasWrong: boolean): Promise<string> =>
     new Promise((answer) => {
       this.#hasPassword = true;
@@ -192,6 +213,7 @@ export class PdfView implements Surface {
     });
 
   readonly #readFailed = (error: unknown, count: number, isLast: boolean): void => {
+    this.#waitIfAsked();
     if (!this.api) {
       if (count >= ATTEMPTS_BEFORE_OPEN) this.#fail(error);
       return;
@@ -223,7 +245,6 @@ export class PdfView implements Surface {
   readonly #fail = (error: unknown): void => {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
-    const damaged = new PdfFailure('unsupported', `The PDF is damaged. ${(error as Error).message}`);
-    this.#options.onFailure(error instanceof PdfFailure ? error : damaged, this.#transfer.foundPdf);
+    this.#options.onFailure(error, this.#transfer.foundPdf);
   };
 }

@@ -19,13 +19,15 @@ export class Body {
   /** What the server announced, or 0. A compressed answer holds more. */
   readonly length: number;
   readonly #reader?: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #request: AbortController;
   readonly #onProgress: (fraction?: number) => void;
   readonly #chunks: Uint8Array[] = [];
   #received = 0;
 
-  constructor(response: Response, onProgress: (fraction?: number) => void) {
+  constructor(response: Response, request: AbortController, onProgress: (fraction?: number) => void) {
     this.length = Number(response.headers.get('content-length')) || 0;
     this.#reader = response.body?.getReader();
+    this.#request = request;
     this.#onProgress = onProgress;
   }
 
@@ -49,7 +51,7 @@ export class Body {
   }
 
   cancel(): void {
-    this.#reader?.cancel().catch(() => {});
+    this.#request.abort();
   }
 
   #join(): Uint8Array {

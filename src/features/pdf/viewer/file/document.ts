@@ -1,7 +1,8 @@
 import type { PDFDocumentProxy } from '#pdfjs/library.js';
 import type { Pdfjs } from '../library.js';
 import { bundledAssets } from './assets.js';
-import { RANGE_SIZE, type Ranges } from './download.js';
+import { BLOCK_SIZE } from './range-download.js';
+import type { RangedFile } from './ranged-file.js';
 import type { Retries } from './retries.js';
 import type { Thread } from './worker.js';
 
@@ -12,26 +13,18 @@ export interface DocumentOptions {
   isSearching(): boolean;
 }
 
-const LONGEST_READ_AHEAD = 16 * RANGE_SIZE;
-
-function transportFor(
-  pdfjs: Pdfjs,
-  { length, start, read }: Ranges,
-  { retries, isSearching }: DocumentOptions,
-) {
-  let last = { begin: 0, end: 0 };
-
-  /** A search goes through the file one range after another. Each is made twice as long, to save round trips. */
-  async function readAhead(begin: number, end: number): Promise<Uint8Array | undefined> {
-    const size =
-      isSearching() && begin === last.end ? Math.min(2 * (last.end - last.begin), LONGEST_READ_AHEAD) : 0;
-    last = { begin, end: Math.max(end, Math.min(begin + size, length)) };
-    return last.end > end ? read(begin, last.end).catch(() => undefined) : undefined;
+function transportFor(pdfjs: Pdfjs, file: RangedFile, { retries, isSearching }: DocumentOptions) {
+  async function read(begin: number, end: number): Promise<Uint8Array> {
+    // A search will want all of the file, and long ranges save round trips.
+    if (isSearching() && !retries.trouble) file.fetchAhead(begin);
+    await retries.persist(() => file.fetch(begin, end));
+    return file.take(begin, end)!;
   }
-
-  const transport = new pdfjs.PDFDataRangeTransport(length, start);
+  // The worker takes the bytes away.
+  const transport = new pdfjs.PDFDataRangeTransport(file.length, file.start.slice());
   transport.requestDataRange = async (begin, end) => {
-    const bytes = (await readAhead(begin, end)) ?? (await retries.persist(() => read(begin, end)));
+    // A read rejects only when the viewer has gone.
+    const bytes = file.take(begin, end) ?? (await read(begin, end).catch(() => undefined));
     if (bytes) transport.onDataRange(begin, bytes);
   };
   return transport;
@@ -40,7 +33,7 @@ function transportFor(
 /** Parses the file on the thread. */
 export function openDocument(
   pdfjs: Pdfjs,
-  content: Uint8Array | Ranges,
+  content: Uint8Array | RangedFile,
   options: DocumentOptions,
 ): Promise<PDFDocumentProxy> {
   const { thread, askPassword } = options;
@@ -50,18 +43,20 @@ export function openDocument(
     ...(content instanceof Uint8Array ? { data: content } : { range: transportFor(pdfjs, content, options) }),
     worker,
     verbosity,
-    rangeChunkSize: RANGE_SIZE,
+    rangeChunkSize: BLOCK_SIZE,
     disableAutoFetch: true,
     disableStream: true,
-    isEvalSupported: false,
     enableXfa: true,
     BinaryDataFactory: bundledAssets(pdfjs.packs),
-    // The JPEG 2000 decoder for a CSP that forbids WebAssembly. PDF.js appends a file name, which the # disarms.
-    wasmUrl: `${new URL('#pdfjs/openjpeg.js', import.meta.url).href}#/`,
+    // The image decoders for a CSP that forbids WebAssembly. PDF.js appends the name of the one that it wants.
+    wasmUrl: `${new URL('#pdfjs/decoders-plain.js', import.meta.url).href}?decoder=/`,
   });
   task.onPassword = (answer: (password: string) => void, cause: number) =>
     askPassword(cause === pdfjs.PasswordResponses.INCORRECT_PASSWORD).then(answer);
+  // Once the pages show, a prompt could only be for an attachment, and would cover them for good.
+  const refuse = (answer: (error: Error) => void): void =>
+    answer(new Error('The attachment has a password.'));
   // Only an orderly end takes the document's fonts out of the host's page.
   thread.farewell = () => task.destroy().finally(() => worker.destroy());
-  return task.promise;
+  return task.promise.finally(() => (task.onPassword = refuse));
 }

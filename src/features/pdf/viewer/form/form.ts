@@ -1,16 +1,17 @@
 import type { PDFDocumentProxy } from '#pdfjs/library.js';
-import type { Ranges } from '../file/download.js';
-import { Retries } from '../file/retries.js';
+import type { Transfer } from '../file/transfer.js';
 import { Answers, type AnswersOptions } from './answers.js';
 import { answersAsText, calculates, readFields, type Field } from './survey.js';
 
 export interface FormOptions extends Omit<AnswersOptions, 'storage'> {
   pdf: PDFDocumentProxy;
-  /** Absent if the whole file is here. */
-  ranges?: Ranges;
+  transfer: Transfer;
 }
 
-/** A form up to this size is fetched whole as it opens, and a larger one at the first answer. */
+/**
+ * Saving takes the whole file, and by then a signed address may have expired. So a form up to this size is fetched whole
+ * as it opens, and a larger one at the first answer.
+ */
 const LARGEST_EAGER_FORM = 32 * 2 ** 20;
 
 /** The document as something to fill in. Most have no fields, and then this does nothing. */
@@ -19,11 +20,10 @@ export class Form {
   warnsOfCalculations = false;
   readonly #options: FormOptions;
   #fields: Field[] = [];
-  #isFetchingRest = false;
 
   constructor(options: FormOptions) {
     const onChange = (): void => {
-      if (this.answers.exist) this.#fetchRest();
+      if (this.answers.exist) options.transfer.fetchRest();
       options.onChange();
     };
     this.#options = options;
@@ -42,20 +42,11 @@ export class Form {
   }
 
   async #survey(): Promise<void> {
-    const { pdf, ranges, onChange } = this.#options;
+    const { pdf, transfer, onChange } = this.#options;
     this.#fields = await readFields(pdf);
     if (!this.#fields.length && !pdf.isPureXfa) return;
-    if (this.answers.exist || (ranges && ranges.length <= LARGEST_EAGER_FORM)) this.#fetchRest();
+    if (this.answers.exist || transfer.length <= LARGEST_EAGER_FORM) transfer.fetchRest();
     this.warnsOfCalculations = await calculates(pdf, this.#fields);
     onChange();
-  }
-
-  /** Saving takes the whole file, and by then a signed address may have expired. */
-  #fetchRest(): void {
-    const { ranges, signal } = this.#options;
-    if (!ranges || this.#isFetchingRest) return;
-    this.#isFetchingRest = true;
-    // No page waits for this, so the reader hears nothing of a failure.
-    void new Retries({ onFailure() {}, onRecovery() {}, signal }).persist(ranges.readRest);
   }
 }

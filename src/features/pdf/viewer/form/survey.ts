@@ -7,21 +7,21 @@ export interface Field {
   id: string;
   name: string;
   type: string;
-  actions?: Record<string, string[]> | null;
+  actions?: Map<string, string[]> | null;
 }
 
 const FILLABLE_TYPES = ['text', 'checkbox', 'radiobutton', 'combobox', 'listbox'];
 
 export async function readFields(pdf: PDFDocumentProxy): Promise<Field[]> {
-  const fields = Object.values((await pdf.getFieldObjects()) ?? {}).flat() as Field[];
+  const fields = [...((await pdf.getFieldObjects())?.values() ?? [])].flat() as Field[];
   return fields.filter(({ type }) => FILLABLE_TYPES.includes(type));
 }
 
 /** A script that only formats or checks its own field, as most date fields have, leaves no wrong value behind. */
 function setsValues({ actions }: Field): boolean {
   if (!actions) return false;
-  const scripts = Object.values(actions).flat();
-  return 'Calculate' in actions || scripts.some((script) => script.includes('getField'));
+  const scripts = [...actions.values()].flat();
+  return actions.has('Calculate') || scripts.some((script) => script.includes('getField'));
 }
 
 /** Whether the form has scripts, which never run here, to work out some of its fields. */

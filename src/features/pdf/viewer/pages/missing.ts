@@ -1,16 +1,13 @@
 // What a page shows in place of content that has not come.
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
 import type { PDFPageView, PDFViewer } from '#pdfjs/library.js';
 import type { PdfText } from '../../surface.js';
 import type { Retries } from '../file/retries.js';
 import type { Pdfjs } from '../library.js';
+import { troubleNotice } from '../ui/trouble.js';
 
-const notice = (message: string, label: string, retry?: () => void): TemplateResult => html`
-  <div role="alert">
-    <p>${message}</p>
-    ${retry ? html`<button type="button" class="control" @click=${retry}>${label}</button>` : nothing}
-  </div>
-`;
+const notice = (message: string, role: 'alert' | 'status'): TemplateResult =>
+  html`<div role=${role}><p dir="auto">${message}</p></div>`;
 
 export class MissingPages {
   readonly #viewer: PDFViewer;
@@ -58,7 +55,7 @@ export class MissingPages {
   }
 
   update(): void {
-    const isTroubled = this.#retries.isFailing || this.#damaged.size > 0;
+    const isTroubled = this.#retries.isReading || this.#damaged.size > 0;
     const visible = isTroubled
       ? (this.#viewer._getVisiblePages() as { views: { view: PDFPageView }[] }).views
       : [];
@@ -74,19 +71,21 @@ export class MissingPages {
 
   #isMissing({ id, renderingState }: PDFPageView): boolean {
     return (
-      this.#damaged.has(Number(id)) || (this.#retries.isFailing && renderingState !== this.#states.FINISHED)
+      this.#damaged.has(Number(id)) || (this.#retries.isReading && renderingState !== this.#states.FINISHED)
     );
   }
 
   #explain(view: PDFPageView): void {
     const text = this.#strings();
-    const node =
-      this.#notices.get(view) ?? Object.assign(document.createElement('div'), { className: 'missing' });
+    const node = this.#notices.get(view) ?? document.createElement('div');
     this.#notices.set(view, node);
     // PDF.js empties a page whenever it starts on it afresh.
     if (!node.isConnected) view.div.append(node);
     const isDamaged = this.#damaged.has(Number(view.id));
-    const retry = isDamaged ? undefined : this.#retries.retryNow;
-    render(notice(isDamaged ? text.pdfPageDamaged : text.pdfPageFailed, text.retry, retry), node);
+    const hasFailed = Boolean(this.#retries.trouble);
+    node.className = isDamaged || hasFailed ? 'missing' : 'arriving';
+    if (isDamaged) render(notice(text.pdfPageDamaged, 'alert'), node);
+    else if (hasFailed) render(troubleNotice(text.pdfPageFailed, this.#retries, text), node);
+    else render(notice(text.loading, 'status'), node);
   }
 }

@@ -1,4 +1,5 @@
-import { fill, type PdfText } from '../../surface.js';
+import type { PdfText } from '../../surface.js';
+import { fill } from '../fill.js';
 
 /** Names a page, and whatever PDF.js leaves nameless on it, for a screen reader. */
 export function namePage(page: HTMLElement, label: string, text: PdfText): void {

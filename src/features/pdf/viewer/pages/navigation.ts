@@ -11,12 +11,18 @@ export interface Place {
 export interface Target {
   page: number;
   spot?: Spot;
+  /** The page that counts as current there, if that is not `page`. */
+  shownPage?: number;
 }
 
 const SPOT_KINDS = ['XYZ', 'Fit', 'FitH', 'FitV', 'FitB', 'FitBH', 'FitBV', 'FitR'];
 
-export const targetOf = ({ page, left, top }: Place): Target => ({
+/** How many points the reader may scroll before the page that fills most of the box is the current one again. */
+const HOLDING_DISTANCE = 20;
+
+export const targetOf = ({ page, left, top }: Place, shownPage?: number): Target => ({
   page,
+  shownPage,
   spot: [{ name: 'XYZ' }, left, top],
 });
 
@@ -27,6 +33,7 @@ export class Navigation {
   readonly #trail: (Place & { shownPage: number })[] = [];
   readonly #onChange: () => void;
   #latest?: Target;
+  #held?: { page: number; place: Place };
 
   constructor(viewer: PDFViewer, pdf: PDFDocumentProxy, onChange: () => void) {
     this.#viewer = viewer;
@@ -37,6 +44,11 @@ export class Navigation {
   get place(): Place | undefined {
     const location = this.#viewer._location as { pageNumber: number; left: number; top: number } | null;
     return location ? { page: location.pageNumber, left: location.left, top: location.top } : undefined;
+  }
+
+  /** The page that the reader was taken to or, once they have scrolled, the one that fills most of the box. */
+  get page(): number {
+    return this.#held?.page ?? this.#viewer.currentPageNumber;
   }
 
   /** The page that `back` returns to. */
@@ -62,23 +74,41 @@ export class Navigation {
   }
 
   /** `zooms` lets a rectangle choose the zoom. A link never does: on a phone that would lose the fit. */
-  show({ page, spot }: Target, zooms = false): void {
+  show({ page, spot, shownPage = page }: Target, zooms = false): void {
     this.#viewer.scrollPageIntoView({
       pageNumber: this.nearest(page),
       destArray: spot && [null, ...spot],
       ignoreDestinationZoom: !zooms,
     });
+    this.hold(this.nearest(shownPage));
+  }
+
+  /** Makes this page the current one, for as long as the box stays where it is now. */
+  hold(page: number): void {
     this.#viewer.update();
+    const { place } = this;
+    this.#held = place && { page, place };
+    this.#onChange();
+  }
+
+  /** Call whenever the box may have scrolled. */
+  moved(): void {
+    const { place } = this;
+    const from = this.#held?.place;
+    if (!from || !place) return;
+    const distance = Math.hypot(place.left - from.left, place.top - from.top);
+    if (place.page === from.page && distance < HOLDING_DISTANCE) return;
+    this.#held = undefined;
+    this.#onChange();
   }
 
   /** Goes to a place, and leaves a way back. */
   async jump(target: Target): Promise<void> {
     const { place } = this;
-    if (place) this.#trail.push({ ...place, shownPage: this.#viewer.currentPageNumber });
+    if (place) this.#trail.push({ ...place, shownPage: this.page });
     this.#latest = target;
     // The page may be slow to come, or fail. Only when it has come is its size known, and so the spot on it.
     this.show({ page: target.page });
-    this.#onChange();
     const { container } = this.#viewer;
     const { scrollTop } = container;
     await this.#pdf.getPage(target.page).catch(() => {});
@@ -94,15 +124,19 @@ export class Navigation {
   back(): void {
     const place = this.#trail.pop();
     this.#latest = undefined;
-    if (place) this.show(targetOf(place));
+    if (place) this.show(targetOf(place, place.shownPage));
+  }
+
+  forgetWayBack(): void {
+    this.#trail.length = 0;
     this.#onChange();
   }
 
   /** Scrolls by a screen, or turns the page where a whole one fits. */
   turn(direction: 1 | -1): void {
-    const { container, currentPageNumber } = this.#viewer;
-    const fits = this.#viewer.getPageView(currentPageNumber - 1).height <= container.clientHeight + 1;
-    if (fits) this.show({ page: currentPageNumber + direction });
+    const { container } = this.#viewer;
+    const fits = this.#viewer.getPageView(this.page - 1).height <= container.clientHeight + 1;
+    if (fits) this.show({ page: this.page + direction });
     else container.scrollTop += direction * container.clientHeight * 0.9;
   }
 }

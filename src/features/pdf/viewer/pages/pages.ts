@@ -4,11 +4,13 @@ import type { PdfText } from '../../surface.js';
 import type { Retries } from '../file/retries.js';
 import type { Pdfjs } from '../library.js';
 import type { Bookmark } from '../memory.js';
+import { saveAttachmentsOnPress } from './attachments.js';
 import { watchZoomGestures } from './gestures.js';
 import { PageLabels } from './labels.js';
 import { MissingPages } from './missing.js';
 import { namePage, refuseAutofill } from './names.js';
 import { Navigation, targetOf, type Target } from './navigation.js';
+import { Rotation } from './rotation.js';
 import { Search } from './search.js';
 import { PageSizes } from './sizes.js';
 import { watchDensity, watchSize } from './watch.js';
@@ -39,6 +41,11 @@ interface PageEvent {
 /** PDF.js's own translator knows only English here, and writes innerHTML. */
 const NO_TRANSLATOR = { pause() {}, resume() {}, translate() {} };
 
+/** Our styles draw the icons of notes and attachments. PDF.js appends a file name, which the # disarms. */
+const NO_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>#';
+/** How many pages out of view stay drawn. PDF.js would keep ten, and phones limit the memory of all canvases together. */
+const SPARE_PAGES = 4;
+
 /** The scrolling pages: PDF.js's viewer, kept fitted to its container. */
 export class Pages {
   readonly events: EventBus;
@@ -50,6 +57,7 @@ export class Pages {
   readonly missing: MissingPages;
   labels = new PageLabels();
   readonly #options: PagesOptions;
+  readonly #rotation: Rotation;
   readonly #ready: Promise<unknown>;
   readonly #firstDrawn: Promise<unknown>;
   /** A move that waits until the container has a size. */
@@ -65,10 +73,12 @@ export class Pages {
       eventBus: this.events,
       externalLinkTarget: pdfjs.LinkTarget.BLANK,
     });
-    this.search = new Search(pdfjs, { events: this.events, links: this.links, container, onChange });
+    const getPage = pdf.getPage.bind(pdf);
+    this.search = new Search(pdfjs, { ...options, getPage, events: this.events, links: this.links });
     this.viewer = this.#createViewer();
     const sizes = new PageSizes(this.viewer);
     this.zoom = new PageZoom(this.viewer, sizes);
+    this.#rotation = new Rotation(this.viewer);
     this.navigation = new Navigation(this.viewer, pdf, onChange);
     this.missing = new MissingPages(pdfjs, this.viewer, options.retries, options.strings);
 
@@ -78,7 +88,7 @@ export class Pages {
     });
     const text = this.#next(pdf.isPureXfa ? 'xfalayerrendered' : 'textlayerrendered');
     this.#firstDrawn = this.#next('pagerendered').then(({ error }) => error ?? text);
-    this.#interceptPages(sizes);
+    this.#interceptPages(getPage, sizes);
     this.#listen();
     this.#connectLinks();
     this.viewer.setDocument(pdf);
@@ -92,11 +102,21 @@ export class Pages {
   }
 
   get page(): number {
-    return this.viewer.currentPageNumber;
+    return this.navigation.page;
   }
 
   set page(page: number) {
     this.#whenVisible(() => this.navigation.show({ page }));
+  }
+
+  /** Where the reader is, once there is such a place. */
+  get bookmark(): Bookmark | undefined {
+    const { place, page } = this.navigation;
+    return place && { ...place, shownPage: page, ...this.zoom.state };
+  }
+
+  rotate(degrees: number): void {
+    this.navigation.hold(this.#rotation.around(() => this.zoom.rotate(degrees)));
   }
 
   zoomTo(zoom: Zoom): void {
@@ -122,7 +142,7 @@ export class Pages {
       if (request.zoom) this.zoomTo(request.zoom);
       return;
     }
-    const resumed = bookmark && !namesAPlace(request) ? targetOf(bookmark) : undefined;
+    const resumed = bookmark && !namesAPlace(request) ? targetOf(bookmark, bookmark.shownPage) : undefined;
     const named = request.destination ? await this.navigation.resolve(request.destination) : undefined;
     const target: Target = resumed ?? named ?? { page: request.page ?? this.page, spot: request.spot };
     const page = this.navigation.nearest(target.page);
@@ -163,8 +183,9 @@ export class Pages {
   }
 
   #createViewer(): PDFViewer {
-    const { pdfjs, container, saveAttachment, signal } = this.#options;
-    // With no scripting manager, the document's scripts have nowhere to run.
+    const { pdfjs, container, saveAttachment } = this.#options;
+    // With no scripting manager, the document's scripts have nowhere to run. An `abortSignal` would end listeners
+    // that all the viewers on the page share.
     const viewer = new pdfjs.PDFViewer({
       container,
       eventBus: this.events,
@@ -175,7 +196,9 @@ export class Pages {
       annotationMode: pdfjs.AnnotationMode.ENABLE_FORMS,
       annotationEditorMode: pdfjs.AnnotationEditorType.DISABLE,
       removePageBorders: true,
-      abortSignal: signal,
+      imageResourcesPath: NO_IMAGE,
+      // It would paint the document's selection, which does not see into a shadow root.
+      enableSelectionRendering: false,
     } as unknown as ViewerOptions);
     // PDF.js would first draw page 1 at full size, and make the page that is wanted wait for that.
     const update = viewer.update.bind(viewer);
@@ -185,10 +208,9 @@ export class Pages {
     return viewer;
   }
 
-  /** Every page that PDF.js reads passes here first. */
-  #interceptPages(sizes: PageSizes): void {
+  /** Every page that is to be drawn passes here first. */
+  #interceptPages(getPage: PDFDocumentProxy['getPage'], sizes: PageSizes): void {
     const { pdf, signal } = this.#options;
-    const getPage = pdf.getPage.bind(pdf);
     pdf.getPage = async (number) => {
       try {
         const pages = await Promise.all([getPage(1), getPage(number)]);
@@ -209,6 +231,9 @@ export class Pages {
     links.setViewer(this.viewer);
     links.setDocument(this.#options.pdf);
     links.goToDestination = (destination) => navigation.follow(destination as Destination);
+    // PDF.js has emptied an address that it does not trust, and would throw at that in the middle of an XFA form.
+    const addAttributes = links.addLinkAttributes.bind(links);
+    links.addLinkAttributes = (link, url, newWindow) => url && addAttributes(link, url, newWindow);
     links.setHistory({ back: () => navigation.back(), forward() {} });
   }
 
@@ -218,16 +243,29 @@ export class Pages {
     events.on('pagechanging', onChange);
     events.on('scalechanging', onChange);
     events.on('updateviewarea', () => {
+      this.navigation.moved();
       missing.update();
-      onMove({ ...this.navigation.place!, ...this.zoom.state });
+      onMove(this.bookmark!);
     });
     events.on('pagerendered', ({ pageNumber, error }: PageEvent) => {
       if (error) missing.markDamaged(pageNumber);
       else missing.update();
+      this.#freeSparePages();
     });
+    // A zoom hides the text for a moment, which would take the focus out of the viewer.
+    events.on('textlayerrendered', ({ source }: PageEvent) =>
+      source.textLayer?.div.removeAttribute('tabindex'),
+    );
     for (const type of ['pagerender', 'annotationlayerrendered', 'xfalayerrendered']) {
       events.on(type, ({ source }: PageEvent) => this.#name(source));
     }
+  }
+
+  #freeSparePages(): void {
+    const { ids } = this.viewer._getVisiblePages() as { ids?: Set<unknown> };
+    const oldestFirst: PDFPageView[] = [...this.viewer.getCachedPageViews()];
+    const spare = oldestFirst.filter(({ id, canvas }) => canvas && !ids?.has(id));
+    for (const view of spare.slice(0, -SPARE_PAGES)) view.destroy();
   }
 
   #name({ div, id }: PDFPageView): void {
@@ -248,9 +286,9 @@ export class Pages {
 
   /** A box that is hidden loses its scroll position, and one that is resized needs a new fit. */
   #layOut(): void {
-    const { place } = this.navigation;
+    const { place, page } = this.navigation;
     if (!this.#visible) {
-      if (place && !this.#pendingMove) this.#pendingMove = () => this.navigation.show(targetOf(place));
+      if (place && !this.#pendingMove) this.#pendingMove = () => this.navigation.show(targetOf(place, page));
       return;
     }
     this.zoom.refit();
@@ -263,6 +301,7 @@ export class Pages {
     watchSize(container, () => this.#layOut(), signal);
     watchDensity(() => this.viewer.refresh(), signal);
     watchZoomGestures(container, this.zoom, signal);
+    saveAttachmentsOnPress(container, signal);
 
     // PDF.js copies the document's selection, which in some browsers does not see into a shadow root.
     const copyNatively = (event: Event): void => {

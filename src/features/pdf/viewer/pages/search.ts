@@ -1,11 +1,13 @@
 import type { EventBus, PDFFindController, PDFLinkService } from '#pdfjs/library.js';
 import { FrameEmbedError } from '../../../../shared/errors.js';
 import type { Pdfjs } from '../library.js';
+import { reveal } from './reveal.js';
+import { PageTexts, type TextsOptions } from './texts.js';
 
 /** A phrase, or words of which any may match. */
 export type Query = string | string[];
 
-export interface SearchOptions {
+export interface SearchOptions extends Omit<TextsOptions, 'onMore'> {
   events: EventBus;
   links: PDFLinkService;
   container: HTMLElement;
@@ -17,22 +19,31 @@ const PAGES_BETWEEN_REPORTS = 25;
 /** PDF.js's search, with a known end and a count. */
 export class Search {
   readonly controller: PDFFindController;
+  readonly texts: PageTexts;
   query: Query = '';
   /** Whether pages remain to be searched. */
   isRunning = false;
   readonly #options: SearchOptions;
   /** PDF.js starts at the page that it takes for the current one. */
-  #startsAtTop = false;
+  #startPage?: number;
+  /** A search that is repeated for pages that came late leaves the reader where they are. */
+  #staysPut = false;
   #outcome?: { resolve(total: number): void; reject(error: Error): void };
   #isReportDue = false;
 
   constructor(pdfjs: Pdfjs, options: SearchOptions) {
     this.#options = options;
-    const { events, links } = options;
+    const { events, links, container } = options;
+    this.texts = new PageTexts({ ...options, onMore: () => this.#repeat() });
+    const goTo = (page: number): void => {
+      if (!this.#staysPut) links.page = page;
+    };
     const linkService = Object.create(links, {
-      page: { get: () => (this.#startsAtTop ? 1 : links.page), set: (page: number) => (links.page = page) },
+      page: { get: () => this.#startPage ?? links.page, set: goTo },
     });
     const controller = new pdfjs.PDFFindController({ eventBus: events, linkService });
+    const setDocument = controller.setDocument.bind(controller);
+    controller.setDocument = (pdf) => setDocument(pdf && this.texts.asDocument());
     const match = controller.match.bind(controller);
     controller.match = (query, content, pageIndex) => {
       this.#searched(pageIndex);
@@ -41,7 +52,7 @@ export class Search {
     // PDF.js would call scrollIntoView(), which also scrolls the host.
     const scroll = controller.scrollMatchIntoView.bind(controller);
     controller.scrollMatchIntoView = ({ element, ...match }) => {
-      const standIn = element && { scrollIntoView: () => this.#reveal(element) };
+      const standIn = element && { scrollIntoView: () => this.#staysPut || reveal(element, container) };
       scroll({ ...match, element: standIn as unknown as HTMLElement });
     };
     events.on('updatefindcontrolstate', () => this.#report());
@@ -50,6 +61,11 @@ export class Search {
 
   get total(): number {
     return this.#countBefore(Infinity);
+  }
+
+  /** How many pages a search that has ended could not read. It is repeated when they come. */
+  get unsearched(): number {
+    return this.query.length && !this.isRunning ? this.texts.skipped : 0;
   }
 
   /** Which match is shown, from 1, or 0 if none is. */
@@ -63,7 +79,8 @@ export class Search {
     this.abandon(new FrameEmbedError('aborted', 'Another search took the place of this one.'));
     this.query = query;
     this.isRunning = query.length > 0;
-    this.#startsAtTop = fromTop;
+    this.#startPage = fromTop ? 1 : undefined;
+    this.#staysPut = false;
     if (this.isRunning) this.#dispatch('new');
     else this.#options.events.dispatch('findbarclose', {});
     this.#options.onChange();
@@ -73,7 +90,8 @@ export class Search {
 
   step(direction: 1 | -1): void {
     if (!this.current) return;
-    this.#startsAtTop = false;
+    this.#startPage = undefined;
+    this.#staysPut = false;
     this.#dispatch('again', direction < 0);
   }
 
@@ -81,6 +99,16 @@ export class Search {
   abandon(error: Error): void {
     this.#outcome?.reject(error);
     this.#outcome = undefined;
+  }
+
+  #repeat(): void {
+    const { pageIdx } = this.controller.selected!;
+    this.controller.setDocument(this.#options.pdf);
+    if (!this.query.length) return;
+    this.#staysPut = pageIdx >= 0;
+    if (this.#staysPut) this.#startPage = pageIdx + 1;
+    this.isRunning = true;
+    this.#dispatch('new');
   }
 
   #dispatch(type: string, findPrevious = false): void {
@@ -96,11 +124,13 @@ export class Search {
   #searched(pageIndex: number): void {
     if (pageIndex % PAGES_BETWEEN_REPORTS === 0) this.#report();
     if (pageIndex < this.#options.links.pagesCount - 1) return;
+    this.isRunning = false;
+    this.#report();
+    // A script is given no count that leaves pages out.
+    if (this.texts.skipped) return;
     const outcome = this.#outcome;
     this.#outcome = undefined;
-    this.isRunning = false;
     queueMicrotask(() => outcome?.resolve(this.total));
-    this.#report();
   }
 
   #report(): void {
@@ -110,15 +140,5 @@ export class Search {
       this.#isReportDue = false;
       this.#options.onChange();
     });
-  }
-
-  #reveal(match: HTMLElement): void {
-    const { container } = this.#options;
-    const box = container.getBoundingClientRect();
-    const { top, left, right } = match.getBoundingClientRect();
-    // High in the box, where a phone's keyboard does not cover it.
-    container.scrollTop += top - box.top - Math.min(80, box.height / 4);
-    if (left < box.left || right > box.right)
-      container.scrollLeft += (left + right - box.left - box.right) / 2;
   }
 }

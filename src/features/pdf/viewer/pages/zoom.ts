@@ -20,11 +20,15 @@ const DOUBLE_TAP_FACTOR = 2.5;
 const LEEWAY = 4;
 /** During a gesture the old drawing is stretched. It is drawn afresh after this long a rest. */
 const GESTURE_REST_MS = 200;
+/** PDF.js does that only for these scales, and rounds them to hundredths. */
+const GESTURE_SCALES = { min: 0.1, max: 25, rounding: 0.005 };
 
 /** How large the pages are, and which way up. */
 export class PageZoom {
   readonly #viewer: PDFViewer;
   readonly #sizes: PageSizes;
+  /** Before rounding, so that small moves add up. */
+  #gestureScale = 0;
 
   constructor(viewer: PDFViewer, sizes: PageSizes) {
     this.#viewer = viewer;
@@ -60,27 +64,30 @@ export class PageZoom {
   }
 
   step(steps: number): void {
-    this.#viewer.currentScale = this.#limit(this.#viewer.currentScale * STEP ** steps);
+    this.#multiply(STEP ** steps);
   }
 
   /** Zooms so that what is under the point stays there. */
   around(point: Point, factor: number): void {
-    const { currentScale } = this.#viewer;
-    const scaleFactor = this.#limit(currentScale * factor) / currentScale;
-    this.#holding(point, () => this.#viewer.updateScale({ scaleFactor, drawingDelay: GESTURE_REST_MS }));
+    const viewer = this.#viewer;
+    const { currentScale } = viewer;
+    const isSameGesture = Math.abs(this.#gestureScale - currentScale) <= GESTURE_SCALES.rounding;
+    const scale = this.#limit((isSameGesture ? this.#gestureScale : currentScale) * factor);
+    this.#gestureScale = scale;
+    this.#holding(point, () => {
+      if (scale < GESTURE_SCALES.min || scale > GESTURE_SCALES.max) viewer.currentScale = scale;
+      else viewer.updateScale({ scaleFactor: scale / currentScale, drawingDelay: GESTURE_REST_MS });
+    });
   }
 
   /** From the fit to a size for reading, and back. */
   toggle(point: Point): void {
     const isEnlarged = this.#viewer.currentScale > this.#fittedScale * 1.05;
-    if (isEnlarged) this.#holding(point, () => this.to('page-width'));
-    else this.around(point, DOUBLE_TAP_FACTOR);
+    this.#holding(point, () => (isEnlarged ? this.to('page-width') : this.#multiply(DOUBLE_TAP_FACTOR)));
   }
 
   rotate(degrees: number): void {
-    const page = this.#viewer.currentPageNumber;
     this.state = { ...this.state, rotation: this.#viewer.pagesRotation + degrees };
-    this.#viewer.currentPageNumber = page;
   }
 
   get #current(): PDFPageView | undefined {
@@ -90,6 +97,10 @@ export class PageZoom {
   get #fittedScale(): number {
     const view = this.#current;
     return view ? (this.#viewer.container.clientWidth / view.width) * view.scale : 1;
+  }
+
+  #multiply(factor: number): void {
+    this.#viewer.currentScale = this.#limit(this.#viewer.currentScale * factor);
   }
 
   #limit(scale: number): number {

@@ -243,6 +243,10 @@ export const controlStyles = css`
     height: 130px;
     margin-bottom: 2px;
   }
+  .frame:not(.drawn) {
+    outline: 1px dashed var(--line);
+    outline-offset: -1px;
+  }
   @media (forced-colors: active) {
     .thumbnails [aria-current='false'] {
       border-color: Canvas;

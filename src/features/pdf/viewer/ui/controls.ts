@@ -5,9 +5,10 @@ import type { Query } from '../pages/search.js';
 import type { Reader } from '../reader.js';
 import { FullScreen } from './full-screen.js';
 import { commandFor, type Command } from './keys.js';
-import { formNotices, quietly, statusBar } from './notices.js';
+import { formNotices, quietly, searchNotice, statusBar } from './notices.js';
 import { searchBar } from './search-bar.js';
 import { Sidebar } from './sidebar.js';
+import { Skip } from './skip.js';
 import { toolbar, type Action } from './toolbar.js';
 
 export interface ControlsOptions {
@@ -26,6 +27,7 @@ export class Controls {
   readonly #reader: Reader;
   readonly #sidebar: Sidebar;
   readonly #fullScreen: FullScreen;
+  readonly #skip: Skip;
   #hasToolbar = true;
   #isSearching = false;
   #isMenuOpen = false;
@@ -35,6 +37,7 @@ export class Controls {
     this.#options = options;
     this.#reader = reader;
     this.#fullScreen = new FullScreen(surface, onChange, signal);
+    this.#skip = new Skip(surface, reader.pages.viewer.container, onChange, signal);
     this.#sidebar = new Sidebar({
       reader,
       strings: subject.strings,
@@ -86,6 +89,7 @@ export class Controls {
         ...this.#actions(),
       })}
       ${this.#isSearching ? searchBar({ search: pages.search, text, find, close: this.#closeSearch }) : nothing}
+      ${searchNotice(this.#reader, text)}
       ${formNotices(this.#reader, text, () => this.#focus('.scroller'))}
     `;
   }
@@ -94,8 +98,10 @@ export class Controls {
     return this.#sidebar.isOpen ? this.#sidebar.template() : undefined;
   }
 
-  status(): TemplateResult | undefined {
-    return statusBar(this.#reader, this.#options.subject.strings(), () => this.#focus('.scroller'));
+  status(): TemplateResult {
+    const text = this.#options.subject.strings();
+    const skip = this.#fullScreen.isOn ? nothing : this.#skip.template(text);
+    return html`<div class="foot"><div>${statusBar(this.#reader, text, () => this.#focus('.scroller'))}${skip}</div></div>`;
   }
 
   /** Call after each render. */
@@ -134,8 +140,8 @@ export class Controls {
       zoomIn: () => pages.zoom.step(1),
       zoomOut: () => pages.zoom.step(-1),
       fit: () => pages.zoom.to('page-width'),
-      rotate: () => pages.zoom.rotate(90),
-      rotateBack: () => pages.zoom.rotate(-90),
+      rotate: () => pages.rotate(90),
+      rotateBack: () => pages.rotate(-90),
       pageDown: () => pages.navigation.turn(1),
       pageUp: () => pages.navigation.turn(-1),
       first: () => (pages.page = 1),

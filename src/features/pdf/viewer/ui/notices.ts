@@ -1,19 +1,21 @@
 // What the viewer says over its pages, or until it has any.
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon, iconButton } from '../../controls.js';
-import { fill, type PdfText } from '../../surface.js';
+import { icon, iconButton } from './icons.js';
+import type { PdfText } from '../../surface.js';
+import { fill } from '../fill.js';
 import type { Reader } from '../reader.js';
+import { adviceFor, troubleNotice } from './trouble.js';
 
 /** For what the reader starts. Its failure is shown in the viewer, and is no fault of the host's. */
 export const quietly = (work: Promise<unknown>): void => void work.catch(() => {});
 
 export const progressNotice = (
-  text: PdfText,
+  label: string,
   fraction: number | undefined,
   link: unknown,
 ): TemplateResult => html`
   <div class="notice">
-    <label for="progress">${text.pdfLoading}</label>
+    <label for="progress" dir="auto">${label}</label>
     <progress id="progress" value=${fraction ?? nothing}></progress>
     <div class="way-out">${link}</div>
   </div>
@@ -61,6 +63,12 @@ const passingButtons =
     return html`<button type="button" class="control" @click=${press}>${content}</button>`;
   };
 
+/** How much a search has left out, and what to do about that. */
+export function searchNotice({ pages, retries }: Reader, text: PdfText): TemplateResult | undefined {
+  const count = pages.search.unsearched;
+  return count ? troubleNotice(fill(text.pdfUnsearched, { count }), retries, text) : undefined;
+}
+
 /** What the reader of a form should know before typing. It stands above the pages, and covers no field. */
 export function formNotices(reader: Reader, text: PdfText, refocus: () => void): TemplateResult {
   const { form } = reader;
@@ -89,10 +97,11 @@ export function statusBar(reader: Reader, text: PdfText, refocus: () => void): T
   const { tasks, pages, form } = reader;
   const button = passingButtons(refocus);
   const task = tasks.current;
+  const advice = adviceFor(reader.retries.trouble, text);
   if (task?.hasFailed) {
     return html`
       <div class="status sheet" role="alert">
-        <span>${text.pdfActionFailed}</span>
+        <span dir="auto">${text.pdfActionFailed} ${advice}</span>
         ${button(text.retry, () => quietly(task.again()))}
         ${form.answers.exist ? button(text.pdfSaveAnswers, () => reader.downloadAnswers()) : nothing}
         ${button(text.pdfClose, () => tasks.cancel())}
@@ -103,6 +112,7 @@ export function statusBar(reader: Reader, text: PdfText, refocus: () => void): T
     return html`
       <div class="status sheet waiting" role="status">
         <label>${text[task.name]}<progress value=${task.fraction ?? nothing}></progress></label>
+        ${advice ? html`<span dir="auto">${advice}</span>` : nothing}
         ${button(text.pdfCancel, () => tasks.cancel())}
       </div>
     `;
@@ -110,5 +120,13 @@ export function statusBar(reader: Reader, text: PdfText, refocus: () => void): T
   const { previousPage } = pages.navigation;
   if (!previousPage) return undefined;
   const label = fill(text.pdfBack, { page: pages.labels.of(previousPage) });
-  return html`<div class="status sheet back">${button([icon('back'), label], () => pages.navigation.back())}</div>`;
+  function dismiss(): void {
+    refocus();
+    pages.navigation.forgetWayBack();
+  }
+  return html`
+    <div class="status sheet pill">
+      ${button([icon('back'), label], () => pages.navigation.back())}${iconButton('close', text.pdfClose, dismiss)}
+    </div>
+  `;
 }

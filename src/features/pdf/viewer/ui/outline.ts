@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon } from '../../controls.js';
+import { icon } from './icons.js';
 import type { Destination } from '../../open-parameters.js';
-import { fill, type PdfText } from '../../surface.js';
+import type { PdfText } from '../../surface.js';
+import { fill } from '../fill.js';
 
 /** An entry of the outline, as PDF.js reads it. */
 export interface OutlineItem {

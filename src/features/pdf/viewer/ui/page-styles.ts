@@ -7,6 +7,8 @@ export const pageStyles = css`
     --ink: CanvasText;
     flex-direction: column;
     container-type: size;
+    /* Unlike hidden, this lets the foot stick to the window. */
+    overflow: clip;
   }
   /* Many dark sites set no color-scheme, so the colour of their text is the better guide. */
   @supports (color: oklch(from currentColor clamp(0, l, 1) 0 0)) {
@@ -89,6 +91,16 @@ export const pageStyles = css`
   .page > :is(.annotationLayer, .xfaLayer)[hidden] {
     display: block !important;
   }
+  /* PDF.js tints fields with images, which a host's img-src may forbid. */
+  .scroller :is(.annotationLayer, .xfaLayer) {
+    --tint-of-fields: linear-gradient(rgb(0 54 255 / 0.13), rgb(0 54 255 / 0.13));
+    --annotation-unfocused-field-background: var(--tint-of-fields);
+    --xfa-unfocused-field-background: var(--tint-of-fields);
+    --annotation-unfocused-field-filter: none;
+  }
+  .annotationLayer canvas[data-canvas-name] {
+    background: var(--tint-of-fields);
+  }
   .scroller .textLayer .highlight {
     --highlight-bg-color: rgb(255 214 0 / 0.33);
     --highlight-selected-bg-color: rgb(255 130 0 / 0.3);
@@ -106,7 +118,8 @@ export const pageStyles = css`
     background: #3568b8;
     clip-path: polygon(15% 5%, 60% 5%, 85% 30%, 85% 95%, 15% 95%);
   }
-  .missing {
+  .missing,
+  .arriving {
     position: absolute;
     inset: 0;
     z-index: 6;
@@ -117,7 +130,10 @@ export const pageStyles = css`
     animation: appear 0s 0.3s backwards;
     pointer-events: none;
   }
-  .missing > div {
+  .arriving {
+    animation-delay: 0.6s;
+  }
+  :is(.missing, .arriving) > div {
     position: sticky;
     inset: 0;
     box-sizing: border-box;
@@ -159,6 +175,21 @@ export const pageStyles = css`
     width: min(16em, 80%);
     accent-color: var(--frame-embed-accent, currentColor);
   }
+  :is(.surface, .sidebar) > .trouble {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 12px;
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--line);
+    background: var(--tint);
+    font-size: 14px;
+  }
+  :is(.surface, .sidebar) > .trouble > p {
+    flex: 1 1 12em;
+    margin: 0;
+  }
   .form-notices {
     flex: none;
     max-height: 60%;
@@ -190,18 +221,32 @@ export const pageStyles = css`
   :is(.pdfViewer, .sidebar) a {
     -webkit-touch-callout: none;
   }
-  .status {
+  /* It stays on screen while the box runs below the window. */
+  .foot {
     position: absolute;
-    inset: auto 0 12px;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    justify-content: end;
+    pointer-events: none;
+  }
+  .foot > div {
+    position: sticky;
+    bottom: 0;
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 8px;
+    padding: 12px;
+  }
+  .status {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
     gap: 4px 12px;
     box-sizing: border-box;
-    width: fit-content;
-    max-width: calc(100% - 24px);
-    margin-inline: auto;
+    pointer-events: auto;
     padding: 8px 12px;
     border: 1px solid var(--line);
     border-radius: var(--frame-embed-radius, 0.5em);
@@ -215,10 +260,11 @@ export const pageStyles = css`
     display: block;
     width: 100%;
   }
-  .status.back {
+  .pill {
+    gap: 0;
     padding: 0;
   }
-  .status.back .control {
+  .pill .control {
     border: 0;
   }
 `;

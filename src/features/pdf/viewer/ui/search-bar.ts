@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { iconButton } from '../../controls.js';
-import { fill, type PdfText } from '../../surface.js';
+import { iconButton } from './icons.js';
+import type { PdfText } from '../../surface.js';
+import { fill } from '../fill.js';
 import type { Search } from '../pages/search.js';
 
 export interface SearchBarModel {

@@ -1,11 +1,12 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { PDFDocumentProxy } from '#pdfjs/library.js';
-import { iconButton } from '../../controls.js';
+import { iconButton } from './icons.js';
 import type { Panel } from '../../open-parameters.js';
 import type { PdfText } from '../../surface.js';
 import type { Reader } from '../reader.js';
 import { outline, type OutlineItem } from './outline.js';
 import { Thumbnails } from './thumbnails.js';
+import { troubleNotice } from './trouble.js';
 
 export interface SidebarOptions {
   reader: Reader;
@@ -22,6 +23,15 @@ type Layers = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>;
 interface Attachment {
   filename: string;
   content: Uint8Array;
+}
+
+/** With their contents, so that a click saves one at once. One that cannot be read is left out. */
+async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment[]> {
+  const readings = [...((await pdf.getAttachments()) ?? [])].map(async ([id, { filename }]) => {
+    const content = await pdf.getAttachmentContent(id).catch(() => null);
+    return content ? { filename, content } : [];
+  });
+  return (await Promise.all(readings)).flat();
 }
 
 const TITLES = {
@@ -47,7 +57,7 @@ export class Sidebar {
     const { reader, strings, onChosen, signal } = options;
     this.#options = options;
     this.#thumbnails = new Thumbnails(reader, strings, (page) => {
-      reader.pages.page = page;
+      void reader.pages.navigation.jump({ page });
       onChosen();
     });
     signal.addEventListener('abort', () => this.#thumbnails.release());
@@ -62,6 +72,7 @@ export class Sidebar {
 
   template(): TemplateResult {
     const text = this.#options.strings();
+    const { retries } = this.#options.reader;
     const shown = this.#shown;
     const tab = (panel: Panel): TemplateResult => html`
       <button type="button" class="control" aria-pressed=${panel === shown} @click=${() => this.open(panel)}>
@@ -74,6 +85,7 @@ export class Sidebar {
           <div class="tabs">${this.#panels.map(tab)}</div>
           ${iconButton('close', text.pdfClose, this.#options.close)}
         </div>
+        ${retries.trouble ? troubleNotice(text.pdfActionFailed, retries, text) : nothing}
         ${shown === 'thumbnails' ? this.#thumbnails.node : html`<div class="list">${this.#list(shown, text)}</div>`}
       </div>
     `;
@@ -105,7 +117,7 @@ export class Sidebar {
     this.#hasRead = true;
     const readings = [
       pdf.getOutline().then((items) => (this.#outline = (items ?? []) as OutlineItem[])),
-      pdf.getAttachments().then((files) => (this.#attachments = Object.values(files ?? {}))),
+      readAttachments(pdf).then((files) => (this.#attachments = files)),
       pages.viewer
         .firstPagePromise!.then(() => pages.viewer.optionalContentConfigPromise)
         .then((layers: Layers | null) => (this.#layers = layers ?? undefined)),

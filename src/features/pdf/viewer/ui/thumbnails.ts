@@ -1,6 +1,10 @@
 import { html, render } from 'lit';
-import { fill, type PdfText } from '../../surface.js';
+import type { PdfText } from '../../surface.js';
+import { fill } from '../fill.js';
 import type { Reader } from '../reader.js';
+
+/** The pages are drawn in turn, but one that does not come holds the next back only this long. */
+const PATIENCE_MS = 200;
 
 /** Small pictures of the pages. One canvas lies under the buttons in view, however many pages there are. */
 export class Thumbnails {
@@ -13,6 +17,7 @@ export class Thumbnails {
   });
   /** The frames in view, each with its picture once that is drawn, or null if it cannot be. */
   readonly #inView = new Map<HTMLElement, ImageBitmap | null | undefined>();
+  readonly #begun = new Set<HTMLElement>();
   #shown = '';
   #rotation = 0;
   #isDrawing = false;
@@ -106,15 +111,27 @@ export class Thumbnails {
   async #drawMissing(): Promise<void> {
     this.#isDrawing = true;
     const next = (): HTMLElement | undefined =>
-      [...this.#inView].find(([, picture]) => picture === undefined)?.[0];
+      [...this.#inView].find(([frame, picture]) => picture === undefined && !this.#begun.has(frame))?.[0];
     for (let frame = next(); frame; frame = next()) {
-      const rotation = this.#rotation;
-      const picture = await this.#draw(frame, rotation).catch(() => null);
-      if (this.#inView.has(frame) && rotation === this.#rotation) this.#inView.set(frame, picture);
-      else picture?.close();
-      this.#paint();
+      let timer: number | undefined;
+      await Promise.race([
+        this.#fill(frame),
+        new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS))),
+      ]);
+      clearTimeout(timer);
     }
     this.#isDrawing = false;
+  }
+
+  async #fill(frame: HTMLElement): Promise<void> {
+    const rotation = this.#rotation;
+    this.#begun.add(frame);
+    const picture = await this.#draw(frame, rotation).catch(() => null);
+    this.#begun.delete(frame);
+    if (this.#inView.has(frame) && rotation === this.#rotation) this.#inView.set(frame, picture);
+    else picture?.close();
+    this.#paint();
+    if (!this.#isDrawing) void this.#drawMissing();
   }
 
   async #draw(frame: HTMLElement, turn: number): Promise<ImageBitmap> {
@@ -148,6 +165,7 @@ export class Thumbnails {
     canvas.height = (bottom - top) * density;
     Object.assign(canvas.style, { top: `${top}px`, height: `${bottom - top}px` });
     for (const [frame, picture] of this.#inView) {
+      frame.classList.toggle('drawn', Boolean(picture));
       if (!picture) continue;
       const x = (frame.offsetLeft + frame.offsetWidth / 2) * density - picture.width / 2;
       const y = (frame.offsetTop - top + frame.offsetHeight / 2) * density - picture.height / 2;

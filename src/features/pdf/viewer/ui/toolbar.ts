@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon, iconButton, type IconName } from '../../controls.js';
-import { fill, type PdfText, type Subject } from '../../surface.js';
+import { icon, iconButton, type IconName } from './icons.js';
+import type { PdfText, Subject } from '../../surface.js';
+import { fill } from '../fill.js';
 import type { Pages } from '../pages/pages.js';
 
 export interface Action {

@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
 const PATHS = {
-  document: 'M14 3H6v18h13V8zM14 3v5h5M9 13h7M9 17h5',
   download: 'M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14',
   open: 'M14 5h5v5M19 5l-8 8M17 14v5H5V7h5',
   back: 'M9 6l-5 5 5 5M4 11h11a4 4 0 0 1 0 8h-2',

@@ -1,5 +1,4 @@
 import type { PDFDocumentProxy } from '#pdfjs/library.js';
-import { blobUrl } from '../../file.js';
 
 /** The file with what the reader has typed into it. An untouched file stays the same to the byte. */
 export const currentBytes = (pdf: PDFDocumentProxy): Promise<Uint8Array> =>
@@ -7,18 +6,21 @@ export const currentBytes = (pdf: PDFDocumentProxy): Promise<Uint8Array> =>
 
 /** Saves from memory, because a browser ignores `download` on a link to another origin. */
 export class Saver {
-  #last = new AbortController();
+  #href = '';
 
   constructor(signal: AbortSignal) {
-    signal.addEventListener('abort', () => this.#last.abort());
+    signal.addEventListener('abort', () => this.#release());
   }
 
   /** The default type keeps a browser from ever taking an attachment for a page of the host's origin. */
   save(bytes: Uint8Array, name: string, type = 'application/octet-stream'): void {
     // Safari reads the URL only once the reader has agreed, so it lasts until the next is made.
-    this.#last.abort();
-    this.#last = new AbortController();
-    const href = blobUrl(new Blob([bytes as BlobPart], { type }), this.#last.signal);
-    Object.assign(document.createElement('a'), { href, download: name }).click();
+    this.#release();
+    this.#href = URL.createObjectURL(new Blob([bytes as BlobPart], { type }));
+    Object.assign(document.createElement('a'), { href: this.#href, download: name }).click();
+  }
+
+  #release(): void {
+    if (this.#href) URL.revokeObjectURL(this.#href);
   }
 }
