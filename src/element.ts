@@ -1,6 +1,12 @@
 export { FrameEmbed } from './host/frame-embed.js';
 export { FrameEmbedError, type FrameEmbedErrorCode } from './shared/errors.js';
-export { FrameErrorEvent, FrameNavigateEvent, FrameResizeEvent, FrameViolationEvent } from './host/events.js';
+export {
+  FrameErrorEvent,
+  FrameNavigateEvent,
+  FrameResizeEvent,
+  FrameScriptErrorEvent,
+  FrameViolationEvent,
+} from './host/events.js';
 export type {
   FrameEmbedEventMap,
   FrameErrorReason,

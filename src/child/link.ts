@@ -34,6 +34,7 @@ export class Link {
   #port?: MessagePort;
   #hostOrigin = knownHost();
   #open = false;
+  #mayGreet = true;
   #mayYetList = document.readyState !== 'complete';
 
   /** Calls go straight to `onCalls`, since a round of the listeners would delay each one. */
@@ -69,6 +70,15 @@ export class Link {
     queueMicrotask(() => this.#review());
   }
 
+  /** Holds the greeting back. Call it in the task that starts the script. */
+  greetAfter(preparation: Promise<unknown>): void {
+    this.#mayGreet = false;
+    void preparation.then(() => {
+      this.#mayGreet = true;
+      this.#review();
+    });
+  }
+
   send(message: ToHost): void {
     const maySend = this.#hosts.isGiven ? this.#isListed : !this.#mayYetList;
     if (maySend) return this.#port?.postMessage(message);
@@ -97,6 +107,7 @@ export class Link {
   }
 
   #review(answer?: Partial<Handshake>): void {
+    if (!this.#mayGreet) return;
     if (this.#hosts.isGiven && this.#hostOrigin && !this.#isListed) return this.#shut();
     this.#port ??= this.#greet(answer);
     if (this.#hosts.isGiven) this.#port.postMessage({ type: 'knock' });

@@ -1,5 +1,6 @@
 import { PageAgent, type OptOut } from '../page/page-agent.js';
 import type { ToHost } from '../shared/protocol.js';
+import type { MeasureOptions } from '../shared/size.js';
 import type { Link } from './link.js';
 
 export interface Sizing {
@@ -7,12 +8,19 @@ export interface Sizing {
   resize(): void;
   /** The host does the scrolling. */
   passesOn(): boolean | undefined;
+  /** The page's scroll position follows the host's. */
+  isPinned(): boolean;
   optOut(what: OptOut): void;
+  /** More of the page has arrived, so a thorough reading can wait. */
+  postpone(): void;
+  /** For a document that `document.open()` has taken every listener from. */
+  restart(): void;
 }
 
 /** Measures the page in the way that the host asks, and gives it the reader's window. */
 export function serveSizing(link: Link): Sizing {
   let optedOut: OptOut | undefined;
+  let told: MeasureOptions | undefined;
   let isAsked = false;
   let lastAnswer = '';
 
@@ -27,9 +35,11 @@ export function serveSizing(link: Link): Sizing {
     link.send(message);
   }
 
+  const createAgent = (): PageAgent =>
+    new PageAgent(document, { send, trusted: () => link.open, optsOut: () => optedOut });
   // It listens ahead of the page's own scripts, and rests until the host says how to measure.
-  const agent = new PageAgent(document, { send, trusted: () => link.open, optsOut: () => optedOut });
-  link.on('measure', (options) => agent.measure(options));
+  let agent = createAgent();
+  link.on('measure', (options) => agent.measure((told = options)));
   for (const type of ['window', 'arrive'] as const) link.on(type, (message) => agent.receive(message));
   link.on('shut', () => agent.rest());
   return {
@@ -38,7 +48,14 @@ export function serveSizing(link: Link): Sizing {
       agent.measure();
       isAsked = false;
     },
+    restart() {
+      agent.rest();
+      agent = createAgent();
+      if (told) agent.measure(told);
+    },
+    postpone: () => agent.postpone(),
     passesOn: () => agent.passesOn,
+    isPinned: () => agent.pinned,
     optOut(what) {
       if (optedOut !== 'all') optedOut = what;
       agent.measure();

@@ -19,7 +19,11 @@ export type FailureCause =
   | 'chunk'
   | 'no-data-src'
   | 'no-cors'
-  | 'link-expired';
+  | 'link-expired'
+  | 'trusted-types'
+  | 'sandboxed-host'
+  | 'left-frame'
+  | 'too-long';
 
 /** A failure as our own code reports it. */
 export interface Failure extends FrameFailure {
@@ -37,15 +41,26 @@ export class FrameErrorEvent extends Event implements FrameFailure {
   }
 }
 
-export type FrameViolationReason = 'origin' | 'size';
+export type FrameViolationReason = 'origin' | 'size' | 'network';
 
-/** The frame sent a message that was dropped. */
+/** The frame sent a message that was dropped, or `network` stopped a request to `origin`. */
 export class FrameViolationEvent extends Event {
   constructor(
     readonly reason: FrameViolationReason,
     readonly origin: string,
   ) {
     super('violation');
+  }
+}
+
+/** A script in inline HTML threw, or left a rejection unhandled. `line` and `column` count from 1, and are 0 if unknown. */
+export class FrameScriptErrorEvent extends Event {
+  constructor(
+    readonly message: string,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    super('scripterror');
   }
 }
 
@@ -78,6 +93,7 @@ export interface FrameEmbedEventMap extends Omit<HTMLElementEventMap, 'error' | 
   error: FrameErrorEvent;
   message: MessageEvent<unknown>;
   violation: FrameViolationEvent;
+  scripterror: FrameScriptErrorEvent;
   resize: FrameResizeEvent;
   connect: Event;
   navigate: FrameNavigateEvent;

@@ -23,6 +23,7 @@ export const languages = {
 export const features = {
   ...languages,
   banners: () => import('../features/banners/banners.js'),
+  inline: () => import('../features/inline/inline.js'),
   links: () => import('../features/links/links.js'),
   modes: () => import('../features/modes/modes.js'),
   pdf: () => import('../features/pdf/pdf.js'),

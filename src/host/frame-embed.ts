@@ -33,7 +33,8 @@ import { noteDefinition } from './wrapping/definition.js';
  * @fires {Event} load - A document loaded. Never for the initial blank page, or a failure known by then.
  * @fires {FrameErrorEvent} error - Loading failed; `reason` says why. `preventDefault()` keeps the frame.
  * @fires {MessageEvent} message - The element's own frame sent a message from a trusted origin.
- * @fires {FrameViolationEvent} violation - The frame sent a message that was dropped.
+ * @fires {FrameViolationEvent} violation - The frame sent a message that was dropped, or `network` stopped a request.
+ * @fires {FrameScriptErrorEvent} scripterror - A script in inline HTML threw, or left a rejection unhandled.
  * @fires {FrameResizeEvent} resize - The frame took a new size.
  * @fires {Event} connect - The child script is ready for calls, once per document.
  * @fires {FrameNavigateEvent} navigate - The page moved, where that can be known.

@@ -1,4 +1,5 @@
 import type { TrustedMarkup } from './attributes/settings.js';
+import type { Failure } from './events.js';
 
 /** What we use of the `trustedTypes` global, which TypeScript's DOM types and some browsers lack. */
 export interface TrustedTypes {
@@ -35,6 +36,15 @@ const MARKUP_RULES = { createHTML: (html: string): string | TrustedMarkup => htm
  */
 export const trustedMarkup = (html: string): string | TrustedMarkup =>
   policy('frame-embed', MARKUP_RULES).createHTML(html);
+
+export const isTrustedMarkup = (value: unknown): boolean =>
+  typeof trustedTypes !== 'undefined' && trustedTypes.isHTML(value);
+
+export const UNTRUSTED_MARKUP: Failure = {
+  reason: 'blocked',
+  message: '"srcdoc" needs TrustedHTML on this page.',
+  cause: 'trusted-html',
+};
 
 /** The page has a `trusted-types` directive that leaves our policy out. */
 export const isPolicyRefused = (): boolean =>

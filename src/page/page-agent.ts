@@ -84,6 +84,11 @@ export class PageAgent implements Windowed {
     this.#watcher.measure(this.#options);
   }
 
+  /** Keeps the next thorough reading back, while more of the page arrives. */
+  postpone(): void {
+    this.#watcher.postpone();
+  }
+
   /** Lets the page be, as if it had no host. */
   rest(): void {
     this.measure({ height: false, width: false });

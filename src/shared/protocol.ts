@@ -21,6 +21,7 @@ export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: 
 export interface TabRequest {
   frameEmbed: number;
   type: 'tab';
+  key?: string;
   url: string;
 }
 
@@ -110,6 +111,17 @@ export type ToPage =
   /** The reader's action led to this document. */
   | { type: 'arrive' };
 
+interface ScrollPosition {
+  left: number;
+  top: number;
+}
+
+/** How far inline HTML is scrolled inside its frame, and the box in it that was scrolled last. */
+export interface Place {
+  page?: ScrollPosition;
+  pane?: ScrollPosition & { path: number[] };
+}
+
 export interface CallMessage {
   type: 'calls';
   batch: CallEntry[];
@@ -151,6 +163,15 @@ export type ToHost =
   | { type: 'message'; data: unknown }
   /** The page asks to close its dialog, or the reader pressed Escape in it. */
   | { type: 'close' | 'escape' }
+  /** Inline HTML can be read; it has its size and can replace the last. */
+  | { type: 'shown' | 'painted' }
+  /** A stream's document has loaded; Trusted Types refused a part. */
+  | { type: 'written' | 'refused' }
+  | { type: 'place'; place: Place }
+  /** A script in inline HTML threw. */
+  | { type: 'error'; message: string; line: number; column: number; inHtml: boolean }
+  /** A request of restricted HTML was stopped. */
+  | { type: 'stopped'; url: string; directive?: string }
   | CallMessage
   | Unreadable;
 
@@ -166,6 +187,10 @@ export type ToChild =
   | { type: 'ping' }
   /** For the window of inline HTML, as a `message` event. */
   | { type: 'post'; data: unknown }
+  /** The next part of a stream. `trusted`: it is of a TrustedHTML value. */
+  | { type: 'write'; html: string; trusted: boolean; end: boolean }
+  /** Where the user was in the inline HTML that this replaces. */
+  | { type: 'place'; place: Place }
   /** Replaces the host's style sheet in the page, and the target of its links. */
   | { type: 'style'; css: string; target: string }
   | CallMessage

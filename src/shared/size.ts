@@ -6,6 +6,8 @@ export interface Size {
   loop?: boolean;
   /** A frame of this height leaves nothing to scroll to: downward, or either way. */
   whole?: 'height' | 'both';
+  /** The page scrolls sideways, and would not in a frame of this width. */
+  reach?: number;
 }
 
 export interface MeasureOptions {

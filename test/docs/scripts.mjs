@@ -27,6 +27,21 @@ export function scriptExamples(open) {
     assert.deepEqual(paths.map(shipped), [true, true]);
   });
 
+  it('inline-html: a mail, and its pictures', async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="300"/>';
+    const pages = { '/messages/17': '<img src="https://news.example/a.svg">', '/a.svg': svg };
+    const page = await open(SCRIPT + printed('inline-html', 'Show pictures'), { pages });
+    await comesTo(page, '[el.status, el.offsetHeight < 100, pictures.hidden]', ['loaded', true, false]);
+    await page.click('#pictures');
+    await comesTo(page, '[el.offsetHeight > 300, pictures.hidden]', [true, true]);
+  });
+
+  it('inline-html: a stream', async () => {
+    const pages = { '/generate': pageWith('<script>throw new Error("Oops")</script>') };
+    const page = await open(SCRIPT + printed('inline-html', 'streaming'), { pages });
+    await comesTo(page, '[el.status, el.offsetHeight, printed]', ['loaded', 240, ['Error: Oops']]);
+  });
+
   it('failures: verify', async () => {
     const pages = { [FORM]: { status: 404, body: 'Gone' } };
     const page = await open(SCRIPT + printed('failures', 'verify'), { pages });

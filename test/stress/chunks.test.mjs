@@ -30,8 +30,10 @@ async function showAll(kinds) {
         part.checkVisibility({ opacityProperty: true }),
       );
     if (el.status === 'loaded' && visible('.viewport > *')) return 'content';
-    // Browsers open no link to a data: URL.
-    return visible(el.src.startsWith('data:') ? '[part~=retry]' : '[part~=link]') ? 'link' : 'nothing';
+    // Inline HTML has no address, and browsers open no link to a data: URL.
+    return visible(el.srcdoc || el.src.startsWith('data:') ? '[part~=retry]' : '[part~=link]')
+      ? 'link'
+      : 'nothing';
   };
   const names = Object.keys(kinds);
   for (let frames = 0; frames < 600 && all.some((el) => shows(el) === 'nothing'); frames++)

@@ -21,6 +21,7 @@ export async function everyKind({ serve, HOST }, languages = LANGUAGES) {
     'fixed box': { src: fixed },
     'same origin': { src: same, 'resize-options': '{"tolerance": 1}' },
     inline: { srcdoc: `${connect}${body}` },
+    mail: { srcdoc: body, scripts: 'none', network: 'none', zoom: 'shrink' },
     greeted: { src: greeted, 'resize-protocol': 'iframe-resizer' },
     'pasted code': { src: child, marginwidth: '0' },
     lazy: { src: child, loading: 'lazy' },

@@ -1,10 +1,28 @@
 // What a test in the browser can ask of the runner, through `executeServerCommand`.
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
+import { listen } from '../../scripts/lib/static-files.mjs';
 import { scratchFolder } from './scratch.mjs';
 
+const connections = new Map();
+
+async function openPort() {
+  const server = createServer((socket) => {
+    connections.set(port, connections.get(port) + 1);
+    socket.destroy();
+  });
+  const port = await listen(server.unref());
+  connections.set(port, 0);
+  return port;
+}
+
 const commands = {
+  /** Opens so many loopback ports, which count connections, also those that carry no request. */
+  'open-ports': (length) => Promise.all(Array.from({ length }, openPort)),
+  connections: (ports) => ports.map((port) => connections.get(port)),
+
   /** Builds a page with Vite and no configuration, and resolves with its URL. */
   async 'vite-app'(html) {
     const { build, preview } = await import('vite');
@@ -43,6 +61,9 @@ const commands = {
     if (browser.type === 'webdriver') await browser.driver.releaseActions();
     return true;
   },
+
+  /** Resolves with a PNG of the window, in base64. */
+  screenshot: (_, { browser, id }) => browser.getPage(id).screenshot({ encoding: 'base64' }),
 
   /** Puts a finger on the first point of each path, moves it to the second if there is one, and lifts them all. */
   async touch(paths, { browser, id }) {

@@ -13,6 +13,7 @@ const events = {
   onError: 'error',
   onMessage: 'message',
   onViolation: 'violation',
+  onScriptError: 'scripterror',
   onResize: 'resize',
   onConnect: 'connect',
   onNavigate: 'navigate',

@@ -9,7 +9,10 @@ export interface FrameContents {
   readonly document: Document;
 }
 
-export interface FramePortalProps extends Omit<FrameEmbedProps, 'src' | 'srcdoc' | 'srcDoc' | 'sandbox'> {
+export interface FramePortalProps extends Omit<
+  FrameEmbedProps,
+  'src' | 'srcdoc' | 'srcDoc' | 'sandbox' | 'streaming' | 'scripts' | 'network'
+> {
   /** Rendered into the frame's `<head>`. */
   head?: React.ReactNode;
   /** Copies this page's style sheets into the frame, and keeps them in step. */

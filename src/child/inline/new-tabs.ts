@@ -2,16 +2,16 @@
 import { afterPageListeners, linkOf } from '../../page/links.js';
 import { PROTOCOL_VERSION, type TabRequest } from '../../shared/protocol.js';
 
-const MIDDLE_BUTTON = 1;
+export const MIDDLE_BUTTON = 1;
 
 /** Hands the host each web link that the reader opens outside this frame. */
-export function delegateNewTabs(): void {
+export function delegateNewTabs(key: string): void {
   const host = parent;
   const delegate = (event: MouseEvent): void => {
     const url = event.isTrusted && !event.defaultPrevented && urlForNewTab(event);
     if (!url) return;
     event.preventDefault();
-    const request: TabRequest = { frameEmbed: PROTOCOL_VERSION, type: 'tab', url };
+    const request: TabRequest = { frameEmbed: PROTOCOL_VERSION, type: 'tab', url, key };
     // Not by the port: only a window message is sure to arrive with the reader's gesture.
     host.postMessage(request, { targetOrigin: '*', includeUserActivation: true } as WindowPostMessageOptions);
   };
@@ -20,11 +20,13 @@ export function delegateNewTabs(): void {
   }
 }
 
+export const addressOf = ({ href }: HTMLAnchorElement | SVGAElement): string =>
+  typeof href === 'string' ? href : new URL(href.baseVal, document.baseURI).href;
+
 function urlForNewTab(event: MouseEvent): string | undefined {
   const link = linkOf(event);
   if (!link || link.hasAttribute('download') || event.button > MIDDLE_BUTTON) return undefined;
-  const { href } = link as HTMLAnchorElement | SVGAElement;
-  const url = typeof href === 'string' ? href : new URL(href.baseVal, document.baseURI).href;
+  const url = addressOf(link);
   const askedFor = event.button === MIDDLE_BUTTON || event.ctrlKey || event.metaKey || event.shiftKey;
   return /^https?:/.test(url) && (askedFor || leavesFrame(link)) ? url : undefined;
 }

@@ -15,6 +15,8 @@ export function createCurtain(load: LoadFacts) {
   }
 
   function close() {
+    // The last page is on show, and this one is not.
+    if (load.contributed.isReplacing?.()) return;
     // Unlike `visibility`, this lets Chromium go on laying the page out and measuring it.
     style.opacity = '0';
     timer ??= setTimeout(open, PATIENCE);

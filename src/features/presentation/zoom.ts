@@ -2,22 +2,29 @@ import type { CompanionContext, Contribution } from '../../host/loading/context.
 import type { Size } from '../../shared/size.js';
 import { warnOnce } from '../../host/warn.js';
 import { boxSize, frameStyle, parseCrop } from './geometry.js';
+import { Shrinker } from './shrink.js';
 
 /** Applies `zoom`, `content-width` and `crop`, and follows changes to them. */
 export function zoomAndCrop(load: CompanionContext): Contribution {
   const { host, viewport } = load;
   let page: Size = {};
   let scale = 1;
+  let shrinker = new Shrinker();
 
   const cropOf = () => (host.crop ? parseCrop(host.crop) : undefined);
   const fits = () => host.zoom === 'fit' && !!(host.contentWidth ?? cropOf());
+  const shrinks = () => host.zoom === 'shrink' && !cropOf();
+  const boxWidth = () => parseFloat(getComputedStyle(viewport).width);
 
   function nextScale(): number {
+    if (shrinks())
+      return (
+        Math.min(1, boxWidth() / (host.contentWidth ? (load.frame?.offsetWidth ?? 0) : shrinker.width)) || 1
+      );
     if (!fits()) return typeof host.zoom === 'number' ? host.zoom : 1;
     // Only the browser can turn any CSS length into pixels, so the frame is measured once there is one.
     const pageWidth = cropOf()?.width ?? load.frame?.offsetWidth;
-    const boxWidth = parseFloat(getComputedStyle(viewport).width);
-    return (pageWidth && boxWidth / pageWidth) || scale;
+    return (pageWidth && boxWidth() / pageWidth) || scale;
   }
 
   function styleFrame() {
@@ -43,12 +50,21 @@ export function zoomAndCrop(load: CompanionContext): Contribution {
   let nextFrame = 0;
   const observer = new ResizeObserver(() => {
     cancelAnimationFrame(nextFrame);
-    if (fits()) nextFrame = requestAnimationFrame(layOut);
+    if (fits() || shrinks()) nextFrame = requestAnimationFrame(layOut);
   });
   observer.observe(viewport);
   load.onEnd(() => {
     observer.disconnect();
     cancelAnimationFrame(nextFrame);
+  });
+  load.on('size', ({ size }) => {
+    if (!shrinks() || size.height === undefined) return;
+    const { width } = shrinker;
+    shrinker.take(size.reach, boxWidth());
+    if (shrinker.width !== width) layOut();
+  });
+  load.on('document', () => {
+    if (load.documents > 1) shrinker = new Shrinker();
   });
   load.on('frame', layOut);
   load.on('update', layOut);
@@ -60,7 +76,7 @@ export function zoomAndCrop(load: CompanionContext): Contribution {
     scaleSize(reported) {
       page = reported;
       styleFrame();
-      return boxSize(page, scale, fits(), cropOf());
+      return boxSize(page, scale, fits() || shrinks(), cropOf());
     },
   };
 }

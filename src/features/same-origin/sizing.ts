@@ -16,7 +16,7 @@ export function measureDocuments(load: CompanionContext): Contribution {
   let asked = '';
 
   function watch() {
-    const page = load.status === 'loaded' && load.frame?.contentDocument;
+    const page = (load.status === 'loaded' || load.contributed.showsHtml?.()) && load.frame?.contentDocument;
     const options = load.child ? NEITHER_SIDE : pageOptions(load);
     const latest = JSON.stringify(options);
     const changed = latest !== asked;

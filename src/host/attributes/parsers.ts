@@ -43,6 +43,16 @@ export const keyword =
     return keywords.includes(word) ? word : undefined;
   };
 
+/** For a limit, where a misspelt value must not lift it. */
+export const keywordOrNone =
+  (...keywords: string[]): Parser =>
+  (value, complain) => {
+    const word = lowerCase(value, complain);
+    if (!word || keywords.includes(word)) return word || undefined;
+    complain('is not valid, so it is taken as "none"');
+    return 'none';
+  };
+
 export const amount: TextParser<number | undefined> = (value, complain) => {
   const digits = text(value, complain);
   return digits && Number(digits) >= 0 ? Number(digits) : undefined;
@@ -63,7 +73,8 @@ export const ratio: Parser = (value, complain) => {
   return quotient > 0 && quotient < Infinity && extra === undefined ? quotient : undefined;
 };
 
-export const zoom: Parser = (value, complain) => keyword('fit')(value, complain) ?? ratio(value, complain);
+export const zoom: Parser = (value, complain) =>
+  keyword('fit', 'shrink')(value, complain) ?? ratio(value, complain);
 
 export const json: Parser = (value, complain) => {
   try {

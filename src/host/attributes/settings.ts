@@ -29,10 +29,34 @@ export class Settings extends LitElement {
   @attribute(parse.verbatim) srcdoc!: string | TrustedMarkup | null;
 
   /**
+   * A `srcdoc` that extends the last one is parsed on into the same document. Turning it off ends the document.
+   * @attr streaming
+   */
+  @attribute(parse.flag) streaming = false;
+
+  /**
+   * With `none`, inline HTML runs no script, cannot navigate or submit a form, and opens its links in a new tab.
+   * @attr scripts
+   */
+  @attribute(parse.keywordOrNone('all', 'none')) scripts: 'all' | 'none' = 'all';
+
+  /**
+   * With `none`, inline HTML fetches only `data:` and `blob:` addresses, and cannot navigate. `images` lets pictures load.
+   * @attr network
+   */
+  @attribute(parse.keywordOrNone('all', 'images', 'none')) network: 'all' | 'images' | 'none' = 'all';
+
+  /**
    * As on an iframe. For `srcdoc` and `data:` HTML the default is `allow-scripts allow-forms allow-popups`.
    * @attr sandbox
    */
   @attribute(parse.lowerCase) sandbox!: string | null;
+
+  /**
+   * A Content-Security-Policy for the page, in browsers that support it on an iframe.
+   * @attr csp
+   */
+  @attribute(parse.verbatim) csp!: string | null;
 
   /**
    * The frame's permissions policy, as on an iframe.
@@ -248,10 +272,10 @@ export class Settings extends LitElement {
   @attribute(parse.text) syncUrl!: string | null;
 
   /**
-   * A factor, or `fit` to scale a page of `content-width` to the element.
+   * A factor; `fit`, to scale a page of `content-width` to the element; or `shrink`, to scale down a page that is wider than it.
    * @attr zoom
    */
-  @attribute(parse.zoom) zoom!: number | 'fit' | null;
+  @attribute(parse.zoom) zoom!: number | 'fit' | 'shrink' | null;
 
   /**
    * The width that the page is laid out at for `zoom="fit"`.

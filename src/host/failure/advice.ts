@@ -24,6 +24,10 @@ const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
   'frame-src': "Add its origin to frame-src in this page's Content-Security-Policy.",
   'mixed-content': 'Use its https: address.',
   'trusted-html': 'Pass a TrustedHTML value, or use a <template> child.',
+  'trusted-types': 'Add frame-embed to the trusted-types directive.',
+  'sandboxed-host': "Add allow-same-origin to this page's own sandbox.",
+  'left-frame': 'Under "network", a script must not set location. Have it post the address to the host.',
+  'too-long': 'Link to large pictures, or give the page an address.',
   'no-answer':
     'Check that the page may be framed, and that it loads child.js or its resize script. If it lists hosts, it must list this one.',
   'no-data-src': 'Write "data-src" in place of its "src".',

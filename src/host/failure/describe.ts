@@ -45,6 +45,6 @@ export const describe = ({ reason, httpStatus = 0 }: FrameFailure, cause?: Failu
 export function mayPass({ reason, httpStatus }: FrameFailure, cause?: FailureCause): boolean {
   if (cause === 'link-expired') return false;
   if (cause === 'no-cors') return true;
-  if (reason === 'unsupported') return cause === 'chunk';
+  if (reason === 'unsupported') return cause === 'chunk' || cause === 'left-frame';
   return reason !== 'invalid-url' && reason !== 'blocked' && httpStatus !== 404 && httpStatus !== 410;
 }

@@ -2,6 +2,7 @@ import type { Failure } from '../events.js';
 import { defaultStrings, translate } from '../strings.js';
 import type { LoadFacts } from '../loading/context.js';
 import { hasSource, isPortalPage, markupOf } from '../loading/source.js';
+import { UNTRUSTED_MARKUP } from '../trusted-types.js';
 import { OwnFrame, type Frame } from './frame.js';
 
 const INLINE_SANDBOX = 'allow-scripts allow-forms allow-popups';
@@ -13,7 +14,6 @@ const LEGACY_ATTRIBUTES = [
   'webkitallowfullscreen',
   'mozallowfullscreen',
   'allowpaymentrequest',
-  'csp',
   'aria-label',
 ];
 
@@ -24,7 +24,7 @@ function sandboxOf(load: LoadFacts): string | null {
   const inline = url
     ? /^data:(?!application\/pdf)/i.test(url.href)
     : hasSource(source) && !isPortalPage(source);
-  return load.setting('sandbox') ?? (inline ? INLINE_SANDBOX : null);
+  return load.request.sandbox ?? load.setting('sandbox') ?? (inline ? INLINE_SANDBOX : null);
 }
 
 export const sandboxAllows = (load: LoadFacts, token: string): boolean =>
@@ -54,16 +54,20 @@ function makeFrame(load: LoadFacts): Frame {
     name: load.setting('name'),
     scrolling: load.setting('scrolling'),
   });
-  const frame = new OwnFrame({
-    ...Object.fromEntries(LEGACY_ATTRIBUTES.map((name) => [name, load.host.getAttribute(name)])),
-    ...liveAttributes(),
-    sandbox: sandboxOf(load),
-    allow: load.setting('allow'),
-    allowfullscreen: load.setting('allowFullscreen'),
-    referrerpolicy: load.setting('referrerPolicy'),
-    credentialless: load.setting('credentialless'),
-    loading: load.memory.aimedAt ? 'lazy' : null,
-  });
+  const frame = new OwnFrame(
+    {
+      ...Object.fromEntries(LEGACY_ATTRIBUTES.map((name) => [name, load.host.getAttribute(name)])),
+      ...liveAttributes(),
+      sandbox: sandboxOf(load),
+      csp: load.setting('csp'),
+      allow: load.setting('allow'),
+      allowfullscreen: load.setting('allowFullscreen'),
+      referrerpolicy: load.setting('referrerPolicy'),
+      credentialless: load.setting('credentialless'),
+      loading: load.memory.aimedAt ? 'lazy' : null,
+    },
+    load.request.fence,
+  );
   load.on('update', () => frame.update(liveAttributes()));
   return frame;
 }
@@ -77,6 +81,6 @@ export function buildFrame(load: LoadFacts): Frame | Failure {
     else if (hasSource(source)) frame.setMarkup(html ?? markupOf(source.html!));
     return frame;
   } catch {
-    return { reason: 'blocked', message: '"srcdoc" needs TrustedHTML on this page.', cause: 'trusted-html' };
+    return UNTRUSTED_MARKUP;
   }
 }

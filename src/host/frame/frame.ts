@@ -4,6 +4,12 @@ import { create, setAttributes, type Attributes } from '../view/dom.js';
 /** The box that holds an element's frame, or a view in its place. */
 export const createBox = (): HTMLElement => create('div', { class: 'viewport' });
 
+/** A frame in the box that holds a policy. It stands in for the page's own frame, which goes inside it. */
+export interface Fence {
+  readonly element: HTMLIFrameElement;
+  enclose(frame: HTMLIFrameElement): void;
+}
+
 /** The embed's iframe, whoever made it. Nothing else gives it an address, shows it or takes it away. */
 export interface Frame {
   readonly element: HTMLIFrameElement;
@@ -29,11 +35,15 @@ export class OwnFrame implements Frame {
   readonly element: HTMLIFrameElement;
   readonly hasHeadStart = false;
   readonly mayHoldLastPage = false;
+  readonly #inner: HTMLIFrameElement;
+  readonly #fence?: Fence;
   #window?: Window | null;
 
   /** Each request gets a new one, since reusing one would add a history entry, and apply `sandbox` too late. */
-  constructor(attributes: Attributes) {
-    this.element = create('iframe', { part: 'frame', ...attributes });
+  constructor(attributes: Attributes, fence?: Fence) {
+    this.#inner = create('iframe', { part: 'frame', ...attributes });
+    this.#fence = fence;
+    this.element = fence?.element ?? this.#inner;
   }
 
   get styled(): HTMLElement {
@@ -50,11 +60,11 @@ export class OwnFrame implements Frame {
   }
 
   setMarkup(html: string | TrustedMarkup): void {
-    this.element.srcdoc = html as string;
+    this.#inner.srcdoc = html as string;
   }
 
   update(attributes: Attributes): void {
-    setAttributes(this.element, attributes);
+    setAttributes(this.#inner, attributes);
   }
 
   onLoad(listener: () => void, signal: AbortSignal): void {
@@ -63,7 +73,8 @@ export class OwnFrame implements Frame {
 
   /** This starts the request. */
   attach(box: HTMLElement): void {
-    box.append(this.element);
+    if (this.#fence) this.#fence.enclose(this.#inner);
+    else box.append(this.element);
     this.#window = this.element.contentWindow;
   }
 

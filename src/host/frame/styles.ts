@@ -17,6 +17,11 @@ export const frameStyles = css`
   .viewport > [part='frame'] {
     background: var(--behind-page);
   }
+  /* Unlike visibility, this lets Chromium go on laying the next page out. */
+  .outgoing ~ * {
+    opacity: 0;
+    pointer-events: none;
+  }
 
   /* An adopted frame fills its slot, which takes its place in the other rules. Only what is important beats a theme. */
   .viewport > slot {

@@ -5,6 +5,7 @@ import type { CallMessage, TabRequest, ToChild, ToHost, ToPage } from '../../sha
 import type { Settings } from '../attributes/settings.js';
 import type { Failure, FailureCause, FrameFailure } from '../events.js';
 import type { Reader } from '../frame/reader.js';
+import type { Outgoing } from '../inline/handover.js';
 import type { Occupant } from '../messaging/occupant.js';
 import type { Defaults, FrameRequest } from './request.js';
 import type { FrameStatus } from './status.js';
@@ -41,6 +42,8 @@ export interface Hooks {
   document: void;
   /** The document passed, and the `load` event is next. */
   loaded: void;
+  /** The time for loading is up. A listener that has seen to it returns true, and it is no failure. */
+  overdue: void;
   /** The page moved to this URL, and the `navigate` event is next. */
   navigate: string;
   /**
@@ -106,6 +109,12 @@ export interface Contribution {
   scrollToOffset?(y: unknown): void;
   /** Speaks to a page that the host reads directly, as it would to a child script. */
   tellPage?(message: ToPage): void;
+  /** Inline HTML can be read, though the frame may still be loading. */
+  showsHtml?(): boolean;
+  /** The last load's inline HTML is still on show, and the box keeps its size. */
+  isReplacing?(): boolean;
+  /** Gives up the frame that is on show, for the next load to replace. */
+  handOver?(): Outgoing | undefined;
   /** A style sheet for the page. */
   pageCss?(): string;
   /** Whether a resize script in this page has reported its size. */

@@ -2,6 +2,9 @@ import type { PropertyValues, ReactiveController } from 'lit';
 import type { Settings } from '../attributes/settings.js';
 import { followFragment } from '../frame/fragment.js';
 import { createBox } from '../frame/frame.js';
+import { displayInlineHtml } from '../inline/display.js';
+import type { Outgoing } from '../inline/handover.js';
+import { takesHtml } from '../inline/updates.js';
 import { onWindow } from '../window-events.js';
 import { Wrapper } from '../wrapping/wrapper.js';
 import type { Memory } from './context.js';
@@ -11,6 +14,7 @@ import { run, runEmpty } from './run.js';
 import {
   hasBrowsersRequest,
   hasSource,
+  isInlineHtml,
   isSameSource,
   isSameWrapped,
   readSource,
@@ -20,6 +24,7 @@ import {
 /** A change to one of these takes a new request. */
 const REQUEST_SETTINGS = [
   'sandbox',
+  'csp',
   'allow',
   'allowFullscreen',
   'referrerPolicy',
@@ -40,6 +45,7 @@ function changesRequest(host: Settings, changed: PropertyValues<Settings>, sourc
   if (hasBrowsersRequest(source)) return differs('syncUrl') || differs('consent');
   return (
     REQUEST_SETTINGS.some((key) => differs(key)) ||
+    (isInlineHtml(source) && (differs('scripts') || differs('network'))) ||
     // A frame cannot move into a dialog or out of one.
     differs('mode', (mode) => mode === 'inline') ||
     // A framework passes an equal object at each render.
@@ -124,14 +130,19 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     this.#start(source);
   }
 
-  #start(source: Source = this.#load.request.source, memory: Memory = this.#load.memory): void {
+  #start(
+    source: Source = this.#load.request.source,
+    memory: Memory = this.#load.memory,
+    outgoing?: Outgoing,
+  ): void {
     const previous = this.#load;
     const load = new Load(this.#host, this, { source }, memory);
     this.#load = load;
     // Every element begins with a load that never starts, and aborting is costly.
-    if (previous.status !== 'idle' || previous.frame) previous.replace();
+    if (previous.status !== 'idle' || previous.frame) previous.replace(outgoing?.frame);
     const sameSource = !hasSource(previous.request.source) || isSameSource(previous.request.source, source);
     for (const client of this.#clients) client.attach(load, sameSource);
+    if (isInlineHtml(source)) load.addContribution(displayInlineHtml(load, outgoing));
     this.changed();
   }
 
@@ -213,6 +224,9 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     const source = this.#readSource();
     const sameRequest =
       host.hasUpdated && !changesRequest(host, changed, source) && isSameWrapped(source, load.request.source);
+    // A frame cannot move into a dialog or out of one.
+    const handOver = () =>
+      isInlineHtml(source) && !changed.has('mode') ? load.contributed.handOver?.() : undefined;
 
     if (sameRequest && isSameSource(source, load.request.source)) {
       const waitsDifferently =
@@ -221,10 +235,10 @@ export class LifecycleController implements ReactiveController, LoadOwner {
       const wasRewritten = (['src', 'srcdoc'] as const).some(
         (key) => changed.has(key) && host[key] === (source.address ?? source.html),
       );
-      if (waitsDifferently || wasRewritten) this.#start();
+      if (waitsDifferently || wasRewritten) this.#start(load.request.source, load.memory, handOver());
     } else if (!sameRequest || !this.#goesOnTo(source)) {
       const called = !hasSource(load.request.source) && load.memory.called;
-      this.#start(source, host.hasUpdated ? { called } : load.memory);
+      this.#start(source, host.hasUpdated ? { called } : load.memory, handOver());
     }
   }
 
@@ -240,7 +254,8 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   #goesOnTo(source: Source): boolean {
     const load = this.#load;
     const { request } = load;
-    if (!source.address || !load.content) return false;
+    if (!source.address) return isInlineHtml(source) && takesHtml(load, source);
+    if (!load.content) return false;
     const followed = request.follow?.(request, source.address);
     if (followed) load.advance({ ...followed, source });
     // Within one visit, the browser has taken an adopted frame to a fragment.

@@ -60,6 +60,8 @@ export class Documents {
     load.emit('document');
     if (this.#holds.size) await Promise.all(this.#holds);
     const failedAlready = this.#count === 1 && error && error.reason !== 'timeout';
-    if (load.error === error && !failedAlready) load.loaded();
+    // Inline HTML that was overdue has been announced.
+    const isOldNews = this.#count === 1 && load.status === 'loaded';
+    if (load.error === error && !failedAlready && !isOldNews) load.loaded();
   }
 }

@@ -274,6 +274,7 @@ export class Load implements StepContext, CompanionContext {
   expect(awaited: 'load' | 'answer'): void {
     const { timeout } = this.host;
     this.#machine.startClock(timeout, () => {
+      if (awaited === 'load' && this.emit('overdue')) return;
       const subject = this.#awaitsFeature ? 'A part of frame-embed' : 'The page';
       const cause = this.#awaitsFeature ? 'chunk' : awaited === 'answer' ? 'no-answer' : undefined;
       this.fail({ reason: 'timeout', message: `${subject} did not ${awaited} within ${timeout} ms.`, cause });
@@ -298,19 +299,23 @@ export class Load implements StepContext, CompanionContext {
     if (cancelled) return this.#machine.hideFallback();
     logFailure(this, failure);
     // A slow page may yet arrive. Nor is a page taken away that the reader went to, or may have typed in.
-    const staysOnShow = reason === 'timeout' || this.documents > 1 || (this.frame && this.#reader!.hasUsed);
-    if (!staysOnShow) this.#end();
+    const staysOnShow =
+      reason === 'timeout' ||
+      (failure.cause === 'too-long' && this.frame) ||
+      this.documents > 1 ||
+      (this.frame && this.#reader!.hasUsed);
+    if (!staysOnShow || failure.cause === 'left-frame') this.#end();
   }
 
-  /** Another load takes this one's place. */
-  replace(): void {
-    this.#end();
+  /** Another load takes this one's place. It may keep the frame for a while. */
+  replace(kept?: HTMLIFrameElement): void {
+    this.#end(kept);
     this.#replacing.abort();
   }
 
-  #end(): void {
+  #end(kept?: HTMLIFrameElement): void {
     if (this.signal.aborted) return;
     this.#ending.abort();
-    (this.#frame ?? this.#request.view)?.remove();
+    if (!kept || kept !== this.#frame?.element) (this.#frame ?? this.#request.view)?.remove();
   }
 }

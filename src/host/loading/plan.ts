@@ -3,14 +3,14 @@ import type { Size } from '../../shared/size.js';
 import { currentBanner } from '../consent/banner.js';
 import { mayBeService, type Feature, type FeatureName } from '../features.js';
 import { expectedOrigin } from '../frame/build-frame.js';
-import { prepareInlineHtml } from '../inline/inline.js';
+import { prepareInlineHtml, warnOfAddress, whenParsed } from '../inline/inline.js';
 import { checkMixedContent } from '../urls/mixed-content.js';
 import { hasPlaceholder } from '../urls/placeholders.js';
 import { addParameters, fillSource, isWebPage } from '../urls/urls.js';
 import type { Companion, LoadFacts, Step } from './context.js';
 import { loadedFeature } from './loader.js';
 import { whenNearViewport } from './near-viewport.js';
-import { hasBrowsersRequest } from './source.js';
+import { hasBrowsersRequest, isInlineHtml } from './source.js';
 
 export interface StepRow {
   when(load: LoadFacts): unknown;
@@ -88,6 +88,24 @@ const beforeFrame: (StepRow | CompanionRow)[] = [
   syncUrl,
   mixedContent,
   { when: mayBePdf, ...stepOf('pdf', (pdf) => pdf.default) },
+  {
+    when: (load) => isInlineHtml(load.request.source) && isRestricted(load.host),
+    ...stepOf('inline', (inline) => inline.restrict),
+  },
+  {
+    when: ({ request, host }) =>
+      isInlineHtml(request.source) && host.streaming && !(request.source.html instanceof Element),
+    ...stepOf('inline', (inline) => inline.stream),
+  },
+  {
+    when: ({ request, host }) =>
+      request.url && !request.source.wrapped && (host.streaming || isRestricted(host)),
+    step: warnOfAddress,
+  },
+  {
+    when: ({ request }) => request.source.html instanceof Element && document.readyState === 'loading',
+    step: whenParsed,
+  },
   { when: ({ request }) => !request.url, step: prepareInlineHtml },
   // The options decide which sizes count, from the first.
   { when: (load) => load.setting('resizeOptions'), ...companionOf('resize-scripts') },
@@ -127,6 +145,9 @@ export const featuresFor = (load: LoadFacts): FeatureName[] =>
   [...rowsBeforeFrame(load).flat(), ...besideFrame].flatMap(({ when, needs }) =>
     needs && when(load) ? [needs] : [],
   );
+
+const isRestricted = ({ scripts, network }: LoadFacts['host']): boolean =>
+  scripts !== 'all' || network !== 'all';
 
 export const isCalledPdf = ({ pdfViewer, pdfHeaders, type }: LoadFacts['host']): boolean =>
   pdfViewer !== 'auto' || !!pdfHeaders || !!type?.startsWith('application/pdf');

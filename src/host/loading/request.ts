@@ -1,4 +1,5 @@
 import type { Settings, TrustedMarkup } from '../attributes/settings.js';
+import type { Fence } from '../frame/frame.js';
 import type { FrameEmbedPdf } from '../pdf.js';
 import type { Source } from './source.js';
 
@@ -21,6 +22,13 @@ export interface FrameRequest {
   readonly html?: string | TrustedMarkup;
   /** What the child script in that HTML shows, to be told from a document that takes its place. */
   readonly key?: string;
+  /** More for the child script's tag, and markup to come between it and the author's. */
+  readonly prelude?: { readonly attributes: Record<string, string>; readonly markup: string };
+  /** In place of the author's. */
+  readonly sandbox?: string;
+  readonly fence?: Fence;
+  /** For a stream, whose HTML comes in parts: whether there may be more. */
+  readonly takesMore?: () => boolean;
   /** Where the fallback link leads. */
   readonly link?: string;
   /** The service that a pasted link belongs to. `plays` marks a video; `privacy` is its privacy policy's URL. */

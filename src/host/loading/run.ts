@@ -70,8 +70,9 @@ function resolveSource(load: Load): StepResult {
 
 /** Returns a promise only if there is something to wait for. */
 function takeStep(load: Load, row: StepRow): Promise<void> | undefined {
+  // A stream may have grown while the step waited.
   const accept = (result: StepResult): void =>
-    'reason' in result ? load.fail(result) : load.advance(result);
+    'reason' in result ? load.fail(result) : load.advance({ ...result, source: load.request.source });
   const fail = (error: unknown): void =>
     load.fail({ reason: 'unsupported', message: chunkFailure(error), cause: 'chunk' });
   if (row.needs && !loadedFeature(row.needs)) {

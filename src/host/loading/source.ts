@@ -21,6 +21,10 @@ export interface Source {
 /** The empty page that React's portal draws in. It holds no author's markup, so it has no sandbox. */
 export const isPortalPage = ({ html }: Source): unknown => (html as { portal?: true } | undefined)?.portal;
 
+/** The author's own markup, for a frame that the element makes. */
+export const isInlineHtml = (source: Source): boolean =>
+  source.html !== undefined && !source.wrapped && !isPortalPage(source);
+
 /** An editor may wrap children in a paragraph. */
 const childrenNamed = <K extends 'source' | 'template'>(host: Element, tag: K) => [
   ...host.querySelectorAll<HTMLElementTagNameMap[K]>(`:scope>${tag},:scope>p>${tag}`),

@@ -148,7 +148,10 @@ export class MessagingController implements ReactiveController, LoadClient {
       if (ports[0]) load.linkChild(origin, ports[0], data.key);
       if (isTrusted(load, origin)) this.#outbox.hear(origin);
     } else if (isWindowMessage(data, 'tab')) {
-      load.occupant!.admit(() => load.emit('tab', event as MessageEvent<TabRequest>));
+      const open = () => load.emit('tab', event as MessageEvent<TabRequest>);
+      // WebKit forgets the click while a message is held, so the key says whose it is.
+      if (load.request.key && data.key === load.request.key) open();
+      else load.occupant!.admit(open);
     } else if (!isWindowMessage(data, 'leaving')) {
       load.occupant!.admit(() => this.#receive(load, event));
     }

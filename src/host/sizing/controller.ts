@@ -20,8 +20,8 @@ export class SizingController implements ReactiveController, LoadClient {
   #applied = '{}';
   #announced = '';
   #nextFrame = 0;
-  /** The height that the box was last given. */
-  #boxHeight?: number;
+  /** The size that the box was last given. */
+  #boxSize: Size = {};
   #checkFit?: () => void;
   /** The size is a trial by the loop guard, and no news. */
   #trial?: boolean;
@@ -37,7 +37,7 @@ export class SizingController implements ReactiveController, LoadClient {
   attach(load: Load): void {
     this.#checkFit = trackFit(load, () => ({
       page: this.#trial ? Infinity : this.#reported.height,
-      box: this.#boxHeight,
+      box: this.#boxSize.height,
     }));
     load.on('unsized', () => {
       this.#reported = {};
@@ -62,9 +62,9 @@ export class SizingController implements ReactiveController, LoadClient {
   }
 
   hostUpdate(): void {
-    const wanted = this.#wanted();
-    this.#boxHeight = wanted.height;
-    this.#box.apply(this.#lifecycle.shown, wanted);
+    const load = this.#lifecycle.shown;
+    if (!load.contributed.isReplacing?.()) this.#boxSize = this.#wanted();
+    this.#box.apply(load, this.#boxSize);
   }
 
   #wanted(): Size {
@@ -80,7 +80,7 @@ export class SizingController implements ReactiveController, LoadClient {
     const { viewport, shown } = this.#lifecycle;
     this.#nextFrame = 0;
     const wanted = JSON.stringify(this.#wanted());
-    if (wanted === this.#applied) return this.#checkFit?.();
+    if (wanted === this.#applied || shown.contributed.isReplacing?.()) return this.#checkFit?.();
     this.#applied = wanted;
     this.#nextFrame = requestAnimationFrame(() => this.#apply());
 

@@ -31,6 +31,8 @@ export function measureOptions(load: LoadFacts): MeasureOptions {
 export function pageOptions(load: LoadFacts): MeasureOptions {
   const { host, contributed } = load;
   const options = measureOptions(load);
+  // Only a page that measures itself can say that it is too wide.
+  if (!options.height && host.zoom === 'shrink') return { ...options, height: true, capped: true };
   if (!options.height || host.viewport === 'frame' || host.crop) return options;
   const { window, vh } = contributed.readerSizes!();
   const { capped, cap = Infinity } = contributed.fit?.() ?? {};

@@ -4,9 +4,11 @@ import type { Load } from '../loading/load.js';
 import { defaultStrings, translate } from '../strings.js';
 import { defaultSlot, fallback, standIn } from '../failure/fallback.js';
 
-function indicator({ host, status, request }: Load): TemplateResult {
+function indicator({ host, status, request, contributed }: Load): TemplateResult {
+  const isHidden =
+    status !== 'loading' || !!request.view || contributed.showsHtml?.() || contributed.isReplacing?.();
   const notice = html`<slot name="loading"><span class="notice">${translate(host, defaultStrings).loading}</span></slot>`;
-  return html`<div part="loading" class="panel" role="status" ?hidden=${status !== 'loading' || !!request.view}>${notice}</div>`;
+  return html`<div part="loading" class="panel" role="status" ?hidden=${isHidden}>${notice}</div>`;
 }
 
 function panels(load: Load, retry: () => void): TemplateResult {

@@ -8,6 +8,7 @@ type Names = (keyof Settings)[];
 
 const OF_THE_IFRAME: Names = [
   'sandbox',
+  'csp',
   'allow',
   'allowFullscreen',
   'referrerPolicy',
@@ -16,10 +17,11 @@ const OF_THE_IFRAME: Names = [
   'scrolling',
 ];
 const NEED_OWN_SOURCE: Names = ['type', 'pdfViewer', 'pdfHeaders'];
+const NEED_OWN_HTML: Names = ['streaming', 'scripts', 'network'];
 const NEED_DATA_SRC: Names = ['loading', 'params', 'forwardParams', 'poster'];
 
 /** Values that ask for nothing. */
-const NEUTRAL: unknown[] = [undefined, null, false, '', 'auto', 'eager'];
+const NEUTRAL: unknown[] = [undefined, null, false, '', 'all', 'auto', 'eager'];
 
 export const CONSENT_TOO_LATE: Failure = {
   reason: 'unsupported',
@@ -41,6 +43,7 @@ export function warnOfUnusable(host: Settings, source: Source): void {
   };
   warn(OF_THE_IFRAME, 'Set that on the iframe itself.');
   warn(NEED_OWN_SOURCE, 'Give the element a "src" in place of the iframe.');
+  warn(NEED_OWN_HTML, 'Give the element a "srcdoc" in place of the iframe.');
   if (hasBrowsersRequest(source) && !source.wrapped!.frame!.dataSrc)
     warn(NEED_DATA_SRC, 'Its request has left: give it "data-src" in place of "src".');
 }

@@ -183,6 +183,7 @@ export class SizeWatcher {
     const end = Date.now();
     this.#restUntil = end + (end - start);
     if (!final) return;
+    if (final.whole === 'height') final.reach = this.#reach;
 
     const latest = JSON.stringify(final);
     const changed = latest !== this.#lastReport;
@@ -233,6 +234,12 @@ export class SizeWatcher {
 
   get #wholeness(): Size['whole'] {
     return scrollerOf(this.#doc).scrollWidth > scrollerOf(this.#doc).clientWidth ? 'height' : 'both';
+  }
+
+  get #reach(): number {
+    const { scrollWidth, clientWidth } = scrollerOf(this.#doc);
+    // Any other frame is about to grow, and lose its scrollbar.
+    return scrollWidth + (this.#options.capped ? innerSize(this.#doc, 'Width') - clientWidth : 0);
   }
 
   /** Where the root fills the frame or more and nothing hangs out, its height is the answer. */

@@ -103,6 +103,16 @@ describe('frame-embed/react', () => {
       await hasHeight(await open({ view: 'Inline' }), 'frame-embed', 130);
     });
 
+    it(`${major}: streams inline HTML`, async () => {
+      const page = await open({ view: 'Stream' });
+      await hasHeight(page, 'frame-embed', 100);
+      await page.click('#more');
+      await hasText(page, '#last', 'Oops');
+      await hasHeight(page, 'frame-embed', 150);
+      await page.click('#done');
+      await hasText(page, '#last', 'loaded');
+    });
+
     it(`${major}: renders children into a frame, with context, events, head and height`, async () => {
       const { page, hasStyle } = await openPortal(server.render({ view: 'Portal' }));
       const seen = await page.evaluate(

@@ -16,7 +16,7 @@ async function show(html, attributes) {
   const element = mount({ srcdoc: STYLE + html, ...attributes });
   element.style.cssText = 'position:fixed;left:0;top:0;width:300px';
   await nextEvent(element, 'connect');
-  await until(() => element.status === 'loaded' && element.offsetHeight < 400);
+  await until(() => element.status === 'loaded' && element.offsetHeight >= 100 && element.offsetHeight < 400);
   return element;
 }
 
@@ -34,6 +34,10 @@ describe('a link in inline HTML', () => {
     'target="_blank"': (site) => `<a href="${site}" target="_blank" rel="opener">Open</a>`,
     'a base target': (site) => `<base target="news"><a href="${site}">Open</a>`,
     'target="_top"': (site) => `<a href="${site}" target="_top">Open</a>`,
+    'a document that has been rewritten': (site) => {
+      const html = JSON.stringify(`${STYLE}<a href="${site}" target="_blank">Open</a>`);
+      return `<p style="height:500px"></p><script>onload = () => setTimeout(() => { document.open(); document.write(${html}); document.close() })</script>`;
+    },
     'a listener that stops the click': (site) =>
       `<a href="${site}" target="_blank" onclick="event.stopPropagation()">Open</a>`,
   };

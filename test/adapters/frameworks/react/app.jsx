@@ -60,6 +60,31 @@ const Inline = () => (
   </FrameEmbed>
 );
 
+function Stream() {
+  const [html, setHtml] = useState('<body style="margin:0"><div style="height:100px"></div>');
+  const [isDone, setDone] = useState(false);
+  const [last, setLast] = useState('');
+  return (
+    <>
+      <FrameEmbed
+        title="Preview"
+        srcdoc={html}
+        streaming={!isDone}
+        network="none"
+        zoom="shrink"
+        onLoad={() => setLast('loaded')}
+        onScriptError={(event) => setLast(event.message)}
+      />
+      <p id="last">{last}</p>
+      <button
+        id="more"
+        onClick={() => setHtml(`${html}<div style="height:50px"></div><script>throw 'Oops'</script>`)}
+      />
+      <button id="done" onClick={() => setDone(true)} />
+    </>
+  );
+}
+
 const Greeting = createContext('');
 
 function Rows() {
@@ -91,7 +116,7 @@ function Portal() {
 }
 
 export function App({ view = 'Form', src }) {
-  const View = { Form, Plain, Inline, Portal }[view];
+  const View = { Form, Plain, Inline, Portal, Stream }[view];
   return (
     <StrictMode>
       <View src={src} />

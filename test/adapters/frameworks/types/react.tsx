@@ -17,6 +17,14 @@ export const right = [
     onError={(event) => event.reason satisfies FrameErrorReason}
     onResize={(event) => event.height.toFixed()}
   />,
+  <FrameEmbed
+    srcdoc="<p>"
+    streaming
+    scripts="none"
+    network="images"
+    zoom="shrink"
+    onScriptError={(event) => event.line.toFixed()}
+  />,
   <FramePortal ref={ref} mirrorStyles head={<title>Preview</title>}>
     {useFrame().document.title}
   </FramePortal>,
