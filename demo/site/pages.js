@@ -4,6 +4,7 @@ export const pages = [
   { file: 'sizing.html', name: 'Sizing' },
   { file: 'reader-window.html', name: 'The reader’s window' },
   { file: 'modes.html', name: 'Dialogs and drawers' },
+  { file: 'inline.html', name: 'Mail and streams' },
   { file: 'messaging.html', name: 'Messaging' },
   { file: 'failures.html', name: 'Failures' },
   { file: 'pdf.html', name: 'PDF' },

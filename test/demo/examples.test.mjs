@@ -30,6 +30,16 @@ describe('the demo’s examples, by keyboard', () => {
     }
   });
 
+  it('show a mail and a stream', async () => {
+    const page = await demo.visit('inline.html');
+    await shows(page, '#stopped', /^Stopped a request/);
+    const picture = page.waitForResponse((response) => response.url().endsWith('coast.svg'));
+    await press(page.$('#pictures'));
+    await picture;
+    await page.waitForSelector('#generated:state(loaded)');
+    await page.waitForFunction(() => document.querySelector('#generated').offsetHeight > 250);
+  });
+
   it('show messaging', async () => {
     const page = await demo.visit('messaging.html');
     await page.waitForFrame((frame) => frame.url().includes('shouter'));
