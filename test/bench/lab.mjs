@@ -59,6 +59,8 @@ export async function openLab(rounds) {
 
 /** Chromium's counters for a frame's process. Durations are the main thread's CPU time, in seconds. */
 export async function countersOf(frame) {
+  // Puppeteer has turned them on for a main frame, with another clock.
+  await frame.client.send('Performance.disable');
   await frame.client.send('Performance.enable', { timeDomain: 'threadTicks' });
   return async () => {
     const { metrics } = await frame.client.send('Performance.getMetrics');

@@ -14,6 +14,7 @@ const names = [
   'growth',
   'scrolling',
   'main-thread',
+  'streaming',
   'calls',
   'idle',
   'lazy',

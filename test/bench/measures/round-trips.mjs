@@ -34,6 +34,9 @@ const CASES = {
   },
   'A same-origin page': { framed: { body: PLAIN }, embed: ({ path }) => `src="${path}"` },
   'Inline HTML': { embed: () => `srcdoc="<p>Hello"` },
+  'Inline HTML with no scripts or network': {
+    embed: () => `srcdoc="<p>Hello" scripts="none" network="none"`,
+  },
   'A video link behind consent, in German': {
     embed: () => `src="https://youtu.be/aqz-KE-bpKQ" consent lang="de"`,
   },
