@@ -4,12 +4,18 @@ import esbuild from 'rollup-plugin-esbuild';
 import { minifyTemplates } from './scripts/lib/minify-templates.mjs';
 import { ownLit, packagePath } from './scripts/lib/own-lit.mjs';
 import { pdfjsPaths } from './scripts/lib/pdfjs.mjs';
-import { byteOrderMark, childScriptUrl, freshRetries, tinyDomShim } from './scripts/lib/rollup-plugins.mjs';
+import {
+  byteOrderMark,
+  childScriptUrl,
+  freshRetries,
+  selfContained,
+  tinyDomShim,
+} from './scripts/lib/rollup-plugins.mjs';
 import { esbuildTarget } from './scripts/lib/targets.mjs';
 
 const resolve = () => nodeResolve({ exportConditions: ['node', 'production'] });
 const compile = (target = ['es2022', ...esbuildTarget]) => esbuild({ target });
-const minify = (ecma) => terser({ ecma, format: { comments: false } });
+const minify = (ecma, format) => terser({ ecma, format: { comments: false, ...format } });
 
 /** For a script tag: Lit inside, chunks beside it. */
 const standalone = {
@@ -21,7 +27,8 @@ const standalone = {
     chunkFileNames: 'frame-embed-[name]-[hash:6].js',
     hashCharacters: 'hex',
     // What two features share would otherwise be a chunk that both wait for.
-    manualChunks: (id) => (/[\\/]src[\\/](index\.ts|host[\\/])/.test(id) ? 'frame-embed' : undefined),
+    manualChunks: (id) =>
+      /[\\/]src[\\/](index\.ts|host[\\/]|page[\\/]own-layer)/.test(id) ? 'frame-embed' : undefined,
     sourcemap: true,
   },
   plugins: [
@@ -55,6 +62,22 @@ const children = [
   classic('src/child/script.ts', 'dist/child.js'),
   classic('src/child/whole-script.ts', 'dist/whole-child.js'),
 ];
+
+/** For a vendor's bundler: one module that imports nothing, so that any tool makes one classic script of it. */
+const widget = {
+  input: 'src/adapters/widget/index.ts',
+  output: { file: 'dist/widget.js', inlineDynamicImports: true, sourcemap: true },
+  plugins: [
+    tinyDomShim(),
+    selfContained(),
+    resolve(),
+    ownLit(),
+    compile(),
+    minifyTemplates(esbuildTarget),
+    // A classic script is read in its page's encoding, and a byte-order mark does not survive bundling.
+    minify(2022, { ascii_only: true }),
+  ],
+};
 
 /** For bundlers: one file per module. Dependencies stay external, but for our copy of Lit. */
 const library = {
@@ -93,4 +116,4 @@ const library = {
 /** A warning, such as that of an import cycle, stops the build. */
 const onLog = (level, log, handle) => handle(level === 'warn' ? 'error' : level, log);
 
-export default [standalone, ...children, library].map((build) => ({ ...build, onLog }));
+export default [standalone, ...children, widget, library].map((build) => ({ ...build, onLog }));

@@ -5,6 +5,7 @@ import { unescape } from 'node:querystring';
 import { root } from '../scripts/lib/project.mjs';
 import { listen, sendFile } from '../scripts/lib/static-files.mjs';
 import { postback } from './integrations/edocbuilder/postback.mjs';
+import { ORDERS, createOrdersApp } from './login/app.mjs';
 import { demoPages } from './render/demos.mjs';
 import { manualPages } from './render/manual.mjs';
 
@@ -34,9 +35,12 @@ function renderPage(pathname) {
   return undefined;
 }
 
+const ordersApp = createOrdersApp();
+
 async function handle(request, response) {
   const { pathname, search } = new URL(request.url, 'http://localhost');
   if (ROUTES[pathname]) return ROUTES[pathname](request, response);
+  if (pathname.startsWith(ORDERS)) return ordersApp(request, response);
   // The pages' relative links need the slash.
   if (/^\/(demo|docs)$/.test(pathname))
     return response.writeHead(302, { location: `${pathname}/${search}` }).end();

@@ -5,6 +5,7 @@ export {
   FrameNavigateEvent,
   FrameResizeEvent,
   FrameScriptErrorEvent,
+  FrameTitleChangeEvent,
   FrameViolationEvent,
 } from './host/events.js';
 export type {

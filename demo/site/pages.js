@@ -10,6 +10,8 @@ export const pages = [
   { file: 'pdf.html', name: 'PDF' },
   { file: 'services.html', name: 'Links and consent' },
   { file: 'presentation.html', name: 'URLs and restyling' },
+  { file: 'login.html', name: 'An app behind a login' },
+  { file: 'widget.html', name: 'Your own tag' },
   { file: 'integrations.html', name: 'Integrations' },
   { file: 'playground.html', name: 'Playground' },
   { file: 'builder.html', name: 'Snippet builder' },

@@ -14,6 +14,7 @@ const folderOf = (path) => /^((features|adapters)\/)?[^/]+(?=\/)/.exec(path)?.[0
 function allowedFor(path) {
   const folder = folderOf(path);
   if (path === 'host/features.ts') return ['page', 'shared', 'features'];
+  if (path === 'adapters/widget/features.ts') return ['host', 'features'];
   if (folder === 'host' || folder === 'child') return ['page', 'shared'];
   if (folder === 'page') return ['shared'];
   if (folder === 'entries' || folder.startsWith('features/')) return ['host', 'page', 'shared'];

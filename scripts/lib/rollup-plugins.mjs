@@ -1,4 +1,5 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
+import { root } from './project.mjs';
 
 /** Lit's Node build imports without a DOM. With this in place of its 3 KB shim, so does our bundle. */
 export function tinyDomShim() {
@@ -48,5 +49,24 @@ export function byteOrderMark() {
     generateBundle(_, bundle) {
       for (const file of Object.values(bundle)) if (file.type === 'chunk') file.code = `\ufeff${file.code}`;
     },
+  };
+}
+
+/** For the widget, which has no file beside it and may end up in a classic script, where `import.meta` is an error. */
+export function selfContained() {
+  const hostFeatures = join(root, 'src/host/features.js');
+  return {
+    name: 'self-contained',
+    resolveId: (source, importer) =>
+      importer && join(importer, '..', source) === hostFeatures
+        ? join(root, 'src/adapters/widget/features.ts')
+        : null,
+    // The PDF viewer's strings are two thirds of each language.
+    transform: (code, id) =>
+      /features.languages/.test(id)
+        ? { code: code.replace(/^ {2}pdf\w+:\s+(['"]).*\1,$/gm, ''), map: { mappings: '' } }
+        : null,
+    intro: 'const ownUrl = globalThis.document?.currentScript?.src || globalThis.location?.href;',
+    resolveImportMeta: (property) => (property ? 'ownUrl' : '({ url: ownUrl })'),
   };
 }

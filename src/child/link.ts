@@ -64,6 +64,16 @@ export class Link {
     return this.#open;
   }
 
+  /** Where the browser or the host has told it. */
+  get hostOrigin(): string | undefined {
+    return this.#hostOrigin;
+  }
+
+  /** The page lists hosts, and this one is not known to be among them. */
+  get distrustsHost(): boolean {
+    return this.#hosts.isGiven && !this.#isListed;
+  }
+
   /** Adds to the hosts that this page trusts. */
   allow(origins: string | readonly string[] = ''): void {
     this.#hosts.add(origins);
@@ -164,6 +174,7 @@ export class Link {
     this.#open = true;
     this.send({ type: 'open' });
     this.#emit({ type: 'open' });
+    if (!data.saysReady) this.#emit({ type: 'ready' });
     for (const message of this.#untilOpen.splice(0)) this.send(message);
   }
 

@@ -1,3 +1,4 @@
+import type { EmbedTypes, UnknownEmbed } from '../shared/embed-types.js';
 import { isOldBrowser } from '../shared/old-browser.js';
 import type { CallMessage, Unreadable } from '../shared/protocol.js';
 import { disconnected } from '../shared/rpc/bounded.js';
@@ -5,7 +6,9 @@ import { createEndpoint } from '../shared/rpc/endpoint.js';
 import { checkDepth } from '../shared/rpc/inspect.js';
 import { remote } from '../shared/rpc/remote.js';
 import type { CallOptions, Methods, Remote } from '../shared/rpc/types.js';
+import { serveCookies } from './cookies/cookies.js';
 import { serveDialog } from './dialog.js';
+import { accessEmbed, type EmbedAccess } from './embed.js';
 import { Link } from './link.js';
 import { serveHost } from './presentation.js';
 import { serveSizing, type Sizing } from './sizing.js';
@@ -16,10 +19,13 @@ export interface ConnectOptions {
   allowedOrigins?: string | readonly string[];
   /** The functions that a trusted host may call. Only own properties count. */
   methods?: Methods;
+  /** `required`: where the browser keeps this page from its cookies, ask the user for them and tell the host. */
+  cookies?: 'required';
 }
 
 /** The framed page's connection to its host. */
-export interface HostConnection extends ViewportAccess {
+export interface HostConnection<Embed extends EmbedTypes = UnknownEmbed>
+  extends ViewportAccess, EmbedAccess<Embed> {
   /** Calls one of the element's `methods`, waiting for the connection. */
   call<T = unknown>(method: string, args?: unknown[], options?: CallOptions): Promise<T>;
   /** The element's `methods` as an object. */
@@ -33,6 +39,8 @@ export interface HostConnection extends ViewportAccess {
 interface Page {
   link?: Link;
   sizing?: Sizing;
+  /** Takes the `cookies` option as it was written. */
+  askForCookies?(option: unknown): void;
   connect(options?: ConnectOptions): HostConnection;
   resize(): void;
 }
@@ -77,6 +85,8 @@ function start(): Page {
     serveDialog(link);
   }
   const sizing = link && serveSizing(link);
+  const embed = accessEmbed(link);
+  const askForCookies = link && serveCookies(link);
 
   function call<T>(method: string, args: unknown[] = [], options: CallOptions = {}): Promise<T> {
     if (!link) return Promise.reject(disconnected());
@@ -95,17 +105,21 @@ function start(): Page {
   return {
     link,
     sizing,
+    askForCookies,
     resize: () => sizing?.resize(),
     connect(options) {
       if (link) calls.offer(options?.methods);
       link?.allow(options?.allowedOrigins);
-      return {
+      askForCookies?.(options?.cookies);
+      const connection: Omit<HostConnection, keyof EmbedAccess> = {
         call,
         remote: () => remote(call),
         postMessage,
         close: () => link?.sendOnceOpen({ type: 'close' }),
         ...accessViewport(link, sizing),
       };
+      // Spreading would read its getters once.
+      return Object.defineProperties(connection, Object.getOwnPropertyDescriptors(embed)) as HostConnection;
     },
   };
 }

@@ -1,6 +1,7 @@
 // None of these bubbles, as on an iframe. A bubbling `error` would reach the page's window.onerror.
 
-export type FrameErrorReason = 'invalid-url' | 'blocked' | 'http' | 'unreachable' | 'timeout' | 'unsupported';
+export type FrameErrorReason =
+  'invalid-url' | 'blocked' | 'http' | 'unreachable' | 'timeout' | 'unsupported' | 'cookies';
 
 export interface FrameFailure {
   readonly reason: FrameErrorReason;
@@ -23,7 +24,8 @@ export type FailureCause =
   | 'trusted-types'
   | 'sandboxed-host'
   | 'left-frame'
-  | 'too-long';
+  | 'too-long'
+  | 'storage-sandbox';
 
 /** A failure as our own code reports it. */
 export interface Failure extends FrameFailure {
@@ -81,6 +83,13 @@ export class FrameNavigateEvent extends Event {
   }
 }
 
+/** The framed page's title is first known, or has changed. */
+export class FrameTitleChangeEvent extends Event {
+  constructor(readonly title: string) {
+    super('titlechange');
+  }
+}
+
 /** The PDF.js viewer shows another page. Its class loads with the viewer. */
 export interface FramePageChangeEvent extends Event {
   readonly page: number;
@@ -96,6 +105,9 @@ export interface FrameEmbedEventMap extends Omit<HTMLElementEventMap, 'error' | 
   scripterror: FrameScriptErrorEvent;
   resize: FrameResizeEvent;
   connect: Event;
+  disconnect: Event;
+  navigatestart: Event;
   navigate: FrameNavigateEvent;
+  titlechange: FrameTitleChangeEvent;
   pagechange: FramePageChangeEvent;
 }

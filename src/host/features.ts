@@ -1,4 +1,5 @@
 // Everything that loads on first use, one chunk each. This is the only file of the host that imports a feature.
+import type { loginStrings } from '../features/login/strings.js';
 import type { modeStrings } from '../features/modes/strings.js';
 import type { pdfStrings } from '../features/pdf/strings.js';
 import type { promptStrings } from '../features/prompt/strings.js';
@@ -6,7 +7,10 @@ import type { promptStrings } from '../features/prompt/strings.js';
 export { mayBeService } from '../features/links/hosts.js';
 export type { ModeController } from '../features/modes/modes.js';
 
-export type FeatureStrings = typeof promptStrings & typeof modeStrings & typeof pdfStrings;
+export type FeatureStrings = typeof promptStrings &
+  typeof modeStrings &
+  typeof pdfStrings &
+  typeof loginStrings;
 
 /** The strings of each language but English, by its tag. */
 export const languages = {
@@ -24,7 +28,9 @@ export const features = {
   ...languages,
   banners: () => import('../features/banners/banners.js'),
   inline: () => import('../features/inline/inline.js'),
+  keys: () => import('../features/keys/keys.js'),
   links: () => import('../features/links/links.js'),
+  login: () => import('../features/login/login.js'),
   modes: () => import('../features/modes/modes.js'),
   pdf: () => import('../features/pdf/pdf.js'),
   presentation: () => import('../features/presentation/presentation.js'),

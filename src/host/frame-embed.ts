@@ -20,6 +20,7 @@ import { SizingController } from './sizing/controller.js';
 import { Box } from './view/box.js';
 import { stage } from './view/stage.js';
 import { styles } from './view/styles.js';
+import { VisitsController } from './visits/controller.js';
 import { noteDefinition } from './wrapping/definition.js';
 
 /**
@@ -37,7 +38,10 @@ import { noteDefinition } from './wrapping/definition.js';
  * @fires {FrameScriptErrorEvent} scripterror - A script in inline HTML threw, or left a rejection unhandled.
  * @fires {FrameResizeEvent} resize - The frame took a new size.
  * @fires {Event} connect - The child script is ready for calls, once per document.
+ * @fires {Event} disconnect - A connected page gave way to one that had not connected three seconds after its `load`.
+ * @fires {Event} navigatestart - The page has begun to load another document, where that can be known.
  * @fires {FrameNavigateEvent} navigate - The page moved, where that can be known.
+ * @fires {FrameTitleChangeEvent} titlechange - The page's title is first known or has changed, where that can be known.
  * @fires {ToggleEvent} toggle - `open` changed. `oldState` and `newState` are `open` or `closed`.
  * @fires {FramePageChangeEvent} pagechange - The PDF.js viewer shows another page.
  *
@@ -54,6 +58,8 @@ import { noteDefinition } from './wrapping/definition.js';
  * @csspart fallback - What shows after a failure.
  * @csspart link - The link to the source.
  * @csspart retry - The button that tries again.
+ * @csspart notice - The bar that offers a way on after `disconnect`.
+ * @csspart dismiss - The button that closes that bar.
  * @csspart heading - The frame's title in the prompt and the fallback.
  * @csspart privacy - The consent prompt's link to the privacy policy.
  * @csspart trigger - The button that opens a dialog or drawer.
@@ -106,6 +112,7 @@ export class FrameEmbed extends Settings {
     super();
     new SizingController(this, this.#lifecycle, this.#box);
     new ScrollingController(this.#lifecycle);
+    new VisitsController(this, this.#lifecycle);
     new MarkupController(this);
   }
 
@@ -137,6 +144,11 @@ export class FrameEmbed extends Settings {
   /** The document that the PDF.js viewer is showing, or null. */
   get pdf(): FrameEmbedPdf | null {
     return this.#lifecycle.shown.request.pdf?.() ?? null;
+  }
+
+  /** @internal For a controller of a vendor's tag. */
+  protected get lifecycle(): LifecycleController {
+    return this.#lifecycle;
   }
 
   /** Focuses the frame, or the link or button that stands in for it. */

@@ -1,15 +1,5 @@
 // What a page in a dialog needs done from inside: by the child script, or by a host that can reach into it.
-import { isRendered } from './measure/box.js';
-
-const LAYERS = 'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu]';
-
-const isShown = (element: Element): boolean =>
-  isRendered(element) && getComputedStyle(element).visibility === 'visible';
-
-/** Whether Escape has something to close in the page itself. */
-const hasOwnLayer = (event: Event, page: Document): boolean =>
-  [...page.querySelectorAll(LAYERS)].some(isShown) ||
-  event.composedPath().some((node) => (node as Element).matches?.(`${LAYERS},[aria-expanded=true]`));
+import { hasOwnLayer } from './own-layer.js';
 
 /** A key pressed in a frame never reaches the host. This tells of each Escape that the page has no use for. */
 export function onSpareEscape(view: Window, listener: () => void, signal?: AbortSignal): void {

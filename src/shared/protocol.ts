@@ -13,6 +13,8 @@ export interface Handshake {
   key?: string;
   /** In the answer to a `seek`: whether the page has finished loading. */
   loaded?: boolean;
+  /** In a `welcome`: this host will say `ready`. */
+  saysReady?: boolean;
 }
 
 export const handshake = (type: Handshake['type']): Handshake => ({ frameEmbed: PROTOCOL_VERSION, type });
@@ -134,6 +136,37 @@ export interface Unreadable {
   type: 'unreadable';
 }
 
+/** What a page tells a host that it trusts, of itself and of what comes after it. */
+export type PageNews =
+  /** Comes ahead of a document's first `url`. `again`: by a reload, or by Back or Forward. */
+  | { type: 'visit'; url: string; redirected: boolean; again: boolean }
+  | { type: 'title'; title: string }
+  /** A form is being posted to `action`. Without one, the navigation is not a POST. */
+  | { type: 'form'; action?: string }
+  /** Another document has begun to load, at this `Date.now()`. */
+  | { type: 'leave'; at: number };
+
+/** A key, in lower case, and the modifiers that are held with it. */
+export interface Shortcut {
+  key: string;
+  ctrlKey: boolean;
+  altKey: boolean;
+  metaKey: boolean;
+  shiftKey: boolean;
+}
+
+/** The fields of a keyboard event. */
+export interface KeyPress extends Shortcut {
+  code: string;
+  keyCode: number;
+  repeat: boolean;
+}
+
+export interface KeyMessage {
+  type: 'keydown' | 'keyup';
+  press: KeyPress;
+}
+
 /** The framed page chooses these values, so the host checks each field before using it. */
 export type ToHost =
   /** `asked` comes ahead of the size that `resize()` measures. */
@@ -157,6 +190,12 @@ export type ToHost =
   | { type: 'pong' }
   /** The page's address, once it trusts this host and after each move. */
   | { type: 'url'; url: string }
+  | PageNews
+  | KeyMessage
+  /** The browser keeps the page from its cookies, or no longer does. */
+  | { type: 'cookies'; blocked: boolean }
+  /** For an event of a vendor's tag. */
+  | { type: 'emit'; name: string; detail: unknown }
   /** Answers `style`. */
   | { type: 'styled' }
   /** For the element's `message` event. */
@@ -191,6 +230,14 @@ export type ToChild =
   | { type: 'write'; html: string; trusted: boolean; end: boolean }
   /** Where the user was in the inline HTML that this replaces. */
   | { type: 'place'; place: Place }
+  /** Answers `visit`, with the method of the document's request if the host saw what led to it. */
+  | { type: 'method'; method?: 'GET' | 'POST' }
+  /** The props of a vendor's tag that have changed. At first that is all of them. */
+  | { type: 'props'; props: Record<string, unknown> }
+  /** The host has sent all that a page starts with. */
+  | { type: 'ready' }
+  /** Replaces the list of shortcuts to forward. */
+  | { type: 'keys'; shortcuts: Shortcut[] }
   /** Replaces the host's style sheet in the page, and the target of its links. */
   | { type: 'style'; css: string; target: string }
   | CallMessage

@@ -16,6 +16,7 @@ const names = [
   'main-thread',
   'streaming',
   'calls',
+  'widget',
   'idle',
   'lazy',
   'download',

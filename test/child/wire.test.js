@@ -38,6 +38,7 @@ describe('version 1 of the wire', () => {
     expect((await el.waitFor((data) => data.welcomed)).welcomed).to.deep.equal({
       frameEmbed: 1,
       type: 'welcome',
+      saysReady: true,
     });
     await untilHeight(el, 123);
 
@@ -160,6 +161,6 @@ describe('a page that fits its frame', () => {
     });
     await untilHeight(el, 123);
     await until(() => framesOf(el)[0].scrolling === 'no');
-    expect(await el.call('heard')).to.deep.equal(['measure', 'window', 'calls']);
+    expect(await el.call('heard')).to.deep.equal(['measure', 'window', 'ready', 'calls']);
   });
 });

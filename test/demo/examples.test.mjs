@@ -161,6 +161,14 @@ describe('the demo’s examples, by keyboard', () => {
     assert.match(await page.evaluate(() => location.search), /^\?page=.*step%3D3$/);
   });
 
+  it("show a vendor's tag", async () => {
+    const page = await demo.visit('widget.html');
+    await inFrame(page, 'widget/framed', '::-p-text(dinner for 4)');
+    await (await page.$('#seats')).press('ArrowUp');
+    await press(inFrame(page, 'widget/framed', '::-p-text(dinner for 5)'));
+    await shows(page, '#table-log', /for 5$/);
+  });
+
   it('show the six integrations', async () => {
     const page = await demo.visit('integrations.html');
     await inFrame(page, 'webtigerpython', '#lang::-p-text(en)');

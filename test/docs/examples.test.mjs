@@ -4,15 +4,19 @@ import { describe, it } from 'node:test';
 import { printed, untaken } from './blocks.mjs';
 import { frameworkExamples } from './frameworks.mjs';
 import { integrationExamples } from './integrations.mjs';
+import { loginExamples } from './login.mjs';
 import { markupExamples } from './markup.mjs';
 import { scriptExamples } from './scripts.mjs';
 import { useWeb } from './web.mjs';
+import { widgetExamples } from './widget.mjs';
 
 describe("the manual's examples", () => {
   const open = useWeb();
   describe('of markup', () => markupExamples(open));
   describe('with a script', () => scriptExamples(open));
   describe('for vendors, against stand-ins', () => integrationExamples(open));
+  describe('for an app behind a login', () => loginExamples(open));
+  describe('for a vendor, from the tarball', () => widgetExamples(open));
   describe('for frameworks', () => frameworkExamples(open));
 
   it('are all run here, but for four', () => {

@@ -36,6 +36,7 @@ describe('the package', () => {
     'frame-embed': 'consent',
     'frame-embed/element': 'FrameEmbed',
     'frame-embed/child': 'connect',
+    'frame-embed/widget': 'defineEmbed',
     'frame-embed/csp': 'buildCsp',
     'frame-embed/react': 'FramePortal',
     'frame-embed/dist/frame-embed.js': 'FrameEmbed',

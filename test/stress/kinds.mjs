@@ -13,6 +13,9 @@ export async function everyKind({ serve, HOST }, languages = LANGUAGES) {
   const fixed = serve(
     `<!doctype html><script src="/dist/child.js"></script>${body}<p style="position:fixed;bottom:0">Bar</p>`,
   );
+  const needsCookies = serve(
+    `<!doctype html><script src="/dist/child.js" data-allowed-origins="*" data-cookies="required"></script>${body}`,
+  );
   const same = serve(`<!doctype html>${body}`, HOST);
   const pdf = (await makePdf({})).toString('base64');
   const post = serve({ name: 'post', body: 'A post' });
@@ -35,6 +38,8 @@ export async function everyKind({ serve, HOST }, languages = LANGUAGES) {
     provider: { src: `${post}/@name/1`, provider: 'mastodon' },
     urls: { src: `${same}?host={host}`, params: 'a=1', 'sync-url': 'page' },
     restyled: { src: child, zoom: 'fit', 'content-width': '900', show: '#a' },
+    portal: { src: child, 'forward-keys': 'F1', theme: 'color' },
+    'no cookies': { src: needsCookies, sandbox: 'allow-scripts', timeout: '60000' },
     'PDF card': { src: `data:application/pdf;base64,${pdf}`, 'pdf-viewer': 'link' },
     'PDF.js': { src: serve({ name: 'a.pdf', base64: pdf }, HOST), 'pdf-viewer': 'pdfjs' },
   };

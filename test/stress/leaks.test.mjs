@@ -90,7 +90,7 @@ describe('500 embeds of every kind', () => {
     );
     assert.deepEqual(
       page.logged.filter(
-        (line) => !/favicon|did not load within 1 ms/.test(line) && !line.includes(HEIGHT_HINT),
+        (line) => !/favicon|did not load within 1 ms|\(cookies\)/.test(line) && !line.includes(HEIGHT_HINT),
       ),
       [],
     );

@@ -16,7 +16,10 @@ const events = {
   onScriptError: 'scripterror',
   onResize: 'resize',
   onConnect: 'connect',
+  onDisconnect: 'disconnect',
+  onNavigateStart: 'navigatestart',
   onNavigate: 'navigate',
+  onTitleChange: 'titlechange',
   onToggle: 'toggle',
   onPageChange: 'pagechange',
 } as const;

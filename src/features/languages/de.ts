@@ -15,6 +15,9 @@ export const strings: FrameEmbedStrings = {
   linkExpired: 'Der Link ist möglicherweise abgelaufen. Bitte diese Webseite neu laden.',
   serverError: 'Die Website hat mit einem Fehler geantwortet.',
   unreachable: 'Die Website ist nicht erreichbar. Bitte die Verbindung prüfen.',
+  cookiesBlocked: 'Dieser Inhalt braucht Cookies, die Ihr Browser hier blockiert.',
+  lost: 'Falls die Seite nicht erscheint, ist möglicherweise eine Anmeldung nötig.',
+  dismiss: 'Ausblenden',
   load: '{title} laden',
   play: '{title} abspielen',
   consentNotice:

@@ -15,6 +15,9 @@ export const strings: FrameEmbedStrings = {
   linkExpired: 'Le lien a peut-être expiré. Rechargez cette page web.',
   serverError: 'Le site a renvoyé une erreur.',
   unreachable: 'Le site est inaccessible. Vérifiez votre connexion.',
+  cookiesBlocked: 'Ce contenu a besoin de cookies, que votre navigateur bloque ici.',
+  lost: 'Si la page ne s’affiche pas, vous devez peut-être vous connecter.',
+  dismiss: 'Ignorer',
   load: 'Charger {title}',
   play: 'Lire {title}',
   consentNotice:

@@ -15,6 +15,9 @@ export const strings: FrameEmbedStrings = {
   linkExpired: 'Il link potrebbe essere scaduto. Ricarica questa pagina web.',
   serverError: 'Il sito ha risposto con un errore.',
   unreachable: 'Impossibile raggiungere il sito. Controlla la connessione.',
+  cookiesBlocked: 'Questo contenuto richiede i cookie, che il browser blocca qui.',
+  lost: 'Se la pagina non compare, potrebbe essere necessario accedere.',
+  dismiss: 'Ignora',
   load: 'Carica {title}',
   play: 'Riproduci {title}',
   consentNotice:

@@ -15,6 +15,9 @@ export const strings: FrameEmbedStrings = {
   linkExpired: 'リンクの有効期限が切れている可能性があります。このウェブページを再読み込みしてください。',
   serverError: 'サイトからエラーが返されました。',
   unreachable: 'サイトに接続できませんでした。接続を確認してください。',
+  cookiesBlocked: 'このコンテンツには Cookie が必要ですが、ここではブラウザーがブロックしています。',
+  lost: 'ページが表示されない場合は、ログインが必要な可能性があります。',
+  dismiss: '閉じる',
   load: '{title}を読み込む',
   play: '{title}を再生',
   consentNotice:

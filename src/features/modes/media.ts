@@ -13,7 +13,7 @@ const ALSO_PLAYING = [
 const ALLOWS_AUTOPLAY = /(^|;)\s*autoplay\b(?!\s+'none')/i;
 
 /** Whether the page is a player that only unloading can stop. A form may have a fixed shape too, but does not play. */
-function mustUnload(load: LoadFacts): boolean {
+export function mustUnload(load: LoadFacts): boolean {
   const { host, request, frame, child } = load;
   const { service, url, view } = request;
   if (view || isPdf(load)) return false;

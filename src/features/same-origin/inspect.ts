@@ -1,4 +1,5 @@
 import type { FrameFailure } from '../../host/events.js';
+import { isSignInPage } from '../../host/failure/sign-in-page.js';
 import type { CompanionContext } from '../../host/loading/context.js';
 import { forbidsFraming } from './forbids-framing.js';
 
@@ -16,7 +17,8 @@ export function inspectDocuments(load: CompanionContext): void {
       const entry = page.defaultView!.performance?.getEntriesByType?.('navigation')[0];
       // The reader may have moved on before the first page had finished loading.
       const referrers = ['', `${origin}/`, hostAddress, location.href].map(withoutFragment);
-      if (answers(entry, url) && referrers.includes(page.referrer)) report(httpFailure(entry));
+      const failure = answers(entry, url) && referrers.includes(page.referrer) && httpFailure(entry);
+      if (failure) load.hold(isSignInPage(load, failure).then((stays) => stays || report(failure)));
     } else if (url.origin === origin && url.protocol !== 'blob:' && !load.child) {
       load.hold(inspectClosed(url, load).then(report));
     }

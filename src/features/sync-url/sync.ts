@@ -42,7 +42,7 @@ function syncWithAddress(load: StepContext, name: string, home: URL): URL {
     return page ?? home;
   }
 
-  load.on('navigate', (url) => {
+  load.on('address', (url) => {
     const path = pathOf(new URL(url), home);
     if (path !== undefined) write(path);
   });

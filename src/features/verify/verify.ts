@@ -1,3 +1,4 @@
+import { isSignInPage } from '../../host/failure/sign-in-page.js';
 import type { CompanionContext } from '../../host/loading/context.js';
 import { startTimer } from '../../shared/timer.js';
 import { probe } from './probe.js';
@@ -28,8 +29,9 @@ export default function verify(load: CompanionContext): void {
     credentialless: frame.credentialless,
     sandboxed: frame.hasAttribute('sandbox'),
   };
-  void probe(load.request.url.href, options, probing.signal).then((failure) => {
+  void probe(load.request.url.href, options, probing.signal).then(async (failure) => {
     stop();
+    if (failure && (await isSignInPage(load, failure))) return;
     const alreadyKnown = load.error && load.error.reason !== 'timeout';
     // A frame that has moved on shows another page than the one that failed.
     if (failure && !alreadyKnown && load.documents < 2) load.fail(failure);

@@ -101,7 +101,7 @@ export class Settings extends LitElement {
   @attribute(parse.keyword('eager', 'lazy', 'click')) loading: 'eager' | 'lazy' | 'click' = 'eager';
 
   /**
-   * `dialog` and `drawer` show a button, which opens the page over the host. Nothing is loaded until then.
+   * `dialog` and `drawer` show a button, which opens the page over the host. Nothing is loaded until then, unless `preload` says so.
    * @attr mode
    */
   @attribute(parse.keyword('inline', 'dialog', 'drawer')) mode: 'inline' | 'dialog' | 'drawer' = 'inline';
@@ -111,6 +111,12 @@ export class Settings extends LitElement {
    * @attr open
    */
   @attribute(parse.flag) open = false;
+
+  /**
+   * When a closed dialog or drawer loads its page. `intent`: on hover, focus or touch on its button. Never before consent.
+   * @attr preload
+   */
+  @attribute(parse.keyword('none', 'intent', 'eager')) preload: 'none' | 'intent' | 'eager' = 'none';
 
   /**
    * Gives an inline frame a button that expands it to fill the window.
@@ -272,6 +278,13 @@ export class Settings extends LitElement {
   @attribute(parse.text) syncUrl!: string | null;
 
   /**
+   * Shortcuts that reach the host from inside the page, such as `Mod+K, F1`. Needs the same origin, or a child that
+   * allows this host.
+   * @attr forward-keys
+   */
+  @attribute(parse.text) forwardKeys!: string | readonly string[] | null;
+
+  /**
    * A factor; `fit`, to scale a page of `content-width` to the element; or `shrink`, to scale down a page that is wider than it.
    * @attr zoom
    */
@@ -306,6 +319,13 @@ export class Settings extends LitElement {
    * @attr frame-css
    */
   @attribute(parse.text) frameCss!: string | null;
+
+  /**
+   * CSS properties whose values on the element go to the page's root, such as `--accent, color-scheme`. Needs inline
+   * HTML, the same origin, or a child that allows this host.
+   * @attr theme
+   */
+  @attribute(parse.text) theme!: string | readonly string[] | null;
 
   /**
    * Where the page's links open, such as `_blank`. Needs the same origin, or a child that allows this host.

@@ -18,6 +18,8 @@ const REMEDIES: Record<FrameErrorReason, string> = {
   unreachable: 'Check the address, that its server is running, and that it lets this origin in.',
   timeout: 'Check that the address opens a page and not a download, or raise "timeout".',
   unsupported: 'Check that the address leads to a page or a PDF that this browser can show.',
+  cookies:
+    'Serve it from this site, or give its cookies SameSite=None; Secure; Partitioned and drop data-cookies.',
 };
 
 const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
@@ -34,10 +36,11 @@ const PARTICULAR_REMEDIES: Record<FailureCause, string> = {
   'no-cors': 'Check that the file is there, and have its server send that header.',
   'link-expired': 'If the address has expired, give "src" a new one, or sign it for longer.',
   chunk: "Serve every file of dist/ from one folder, and allow it in this page's script-src.",
+  'storage-sandbox': 'Add that to "sandbox".',
 };
 
 /** A query, a fragment, a password and the content of a data: URL can all be secret. */
-function addressOf({ request: { link, url, source }, host }: LoadFacts): string {
+export function addressOf({ request: { link, url, source }, host }: LoadFacts): string {
   const address = link ?? url?.href ?? source.address;
   if (address === undefined) return source.html === undefined ? `the frame "${host.name}"` : 'inline HTML';
   return address

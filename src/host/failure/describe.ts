@@ -9,6 +9,7 @@ export interface Description {
 
 const CIRCLE = 'M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0';
 const SHEET = 'M14 3H6v18h13V8zM14 3v5h5';
+const LOCK = 'M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3M12 14.5v2';
 
 const BY_REASON: Record<FrameErrorReason, Description> = {
   'invalid-url': {
@@ -23,13 +24,14 @@ const BY_REASON: Record<FrameErrorReason, Description> = {
   },
   timeout: { icon: `${CIRCLE}M12 7v5l3.2 2`, sentence: 'slow' },
   unsupported: { icon: `${SHEET}M10 12l5 5M15 12l-5 5`, sentence: 'failed' },
+  cookies: { icon: LOCK, sentence: 'cookiesBlocked' },
 };
 
 const NOT_FOUND: Description = {
   icon: 'M4 10.5a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0M15.3 15.3L20 20',
   sentence: 'notFound',
 };
-const DENIED: Description = { icon: 'M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3M12 14.5v2', sentence: 'denied' };
+const DENIED: Description = { icon: LOCK, sentence: 'denied' };
 const BY_STATUS: Record<number, Description> = { 401: DENIED, 403: DENIED, 404: NOT_FOUND, 410: NOT_FOUND };
 
 const BY_CAUSE: Partial<Record<FailureCause, Description>> = {
@@ -46,5 +48,5 @@ export function mayPass({ reason, httpStatus }: FrameFailure, cause?: FailureCau
   if (cause === 'link-expired') return false;
   if (cause === 'no-cors') return true;
   if (reason === 'unsupported') return cause === 'chunk' || cause === 'left-frame';
-  return reason !== 'invalid-url' && reason !== 'blocked' && httpStatus !== 404 && httpStatus !== 410;
+  return !['invalid-url', 'blocked', 'cookies'].includes(reason) && httpStatus !== 404 && httpStatus !== 410;
 }

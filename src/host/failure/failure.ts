@@ -11,7 +11,7 @@ import { styles } from './styles.js';
 
 /** An author's `failed` stands for every reason that they have no sentence for. */
 function sentenceFor({ host }: LoadFacts, key: Description['sentence']): string {
-  const general = key === 'slow' ? undefined : host.strings?.failed;
+  const general = key === 'slow' || key === 'cookiesBlocked' ? undefined : host.strings?.failed;
   return host.strings?.[key] ?? general ?? translate(host, { ...defaultStrings, ...failureStrings })[key];
 }
 
@@ -25,7 +25,8 @@ export function explain(load: StepContext, custom: boolean): TemplateResult {
   const { host, signal } = load;
   for (const sheet of [looks, cardLooks, styles]) adoptStyles(host, sheet);
   const covers = signal.aborted || isBlank(load);
-  const strip = load.documents ? 'strip compact' : 'strip compact arriving';
+  const hasArrived = load.documents || load.error!.reason === 'cookies';
+  const strip = hasArrived ? 'strip compact' : 'strip compact arriving';
   const layout = `${covers ? 'covers' : strip} ${layoutOf(load)}`;
   if (custom) return html`<div class=${layout} hidden></div>`;
 

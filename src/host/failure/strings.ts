@@ -7,4 +7,5 @@ export const failureStrings = {
   linkExpired: 'The link may have expired. Reload this web page.',
   serverError: 'The site answered with an error.',
   unreachable: 'The site could not be reached. Check your connection.',
+  cookiesBlocked: 'This content needs cookies, which your browser blocks here.',
 };

@@ -7,6 +7,7 @@ import type { Failure, FailureCause, FrameFailure } from '../events.js';
 import type { Reader } from '../frame/reader.js';
 import type { Outgoing } from '../inline/handover.js';
 import type { Occupant } from '../messaging/occupant.js';
+import type { Setback } from '../visits/controller.js';
 import type { Defaults, FrameRequest } from './request.js';
 import type { FrameStatus } from './status.js';
 
@@ -46,6 +47,8 @@ export interface Hooks {
   overdue: void;
   /** The page moved to this URL, and the `navigate` event is next. */
   navigate: string;
+  /** The frame shows a page that a GET for this URL gave, on the origin of the request. */
+  address: string;
   /**
    * From the frame, whatever its origin. A listener that acts on it returns true, and it is no violation. One that
    * wakes a companion is given out again once that runs.
@@ -58,6 +61,8 @@ export interface Hooks {
   size: SizeReport;
   /** The page that gave the size in force has gone, and the next gives none. */
   unsized: void;
+  /** The link is open, and whatever is sent now reaches the page ahead of the first call. */
+  connecting: void;
   /** From the child script. Until `open`, and after `shut`, only `hello`, `bye` and what counts from any page. */
   child: ChildNews;
 }
@@ -71,10 +76,12 @@ export interface Memory {
   readonly play?: boolean;
   /** The visitor chose "Load once". */
   readonly allowedOnce?: boolean;
-  /** The host has made a call, so it expects a child script. */
+  /** The host has made a call or has props to give, so it expects a child script. */
   readonly called?: boolean;
   /** The last load took the source for a PDF, and found none. */
   readonly foundNoPdf?: boolean;
+  /** The next load goes back to this address, where an app was lost. */
+  readonly resumeAt?: string;
 }
 
 /** How the box holds its page. */
@@ -115,6 +122,10 @@ export interface Contribution {
   isReplacing?(): boolean;
   /** Gives up the frame that is on show, for the next load to replace. */
   handOver?(): Outgoing | undefined;
+  /** From the visits controller: what keeps the user from the app, if anything. */
+  setback?(): Setback | undefined;
+  /** A bar below the frame. */
+  notice?(): TemplateResult | undefined;
   /** A style sheet for the page. */
   pageCss?(): string;
   /** Whether a resize script in this page has reported its size. */

@@ -59,9 +59,10 @@ export class Documents {
     this.#count++;
     load.emit('document');
     if (this.#holds.size) await Promise.all(this.#holds);
-    const failedAlready = this.#count === 1 && error && error.reason !== 'timeout';
+    const failedAlready =
+      error?.reason === 'cookies' || (this.#count === 1 && error && error.reason !== 'timeout');
     // Inline HTML that was overdue has been announced.
-    const isOldNews = this.#count === 1 && load.status === 'loaded';
+    const isOldNews = this.#count === 1 && load.status === 'loaded' && !load.request.link;
     if (load.error === error && !failedAlready && !isOldNews) load.loaded();
   }
 }

@@ -298,9 +298,11 @@ export class Load implements StepContext, CompanionContext {
     const cancelled = !this.host.dispatchEvent(new FrameErrorEvent(reason, message, httpStatus));
     if (cancelled) return this.#machine.hideFallback();
     logFailure(this, failure);
-    // A slow page may yet arrive. Nor is a page taken away that the reader went to, or may have typed in.
+    // A slow page may yet arrive, and one without cookies asks for them.
+    // Nor is a page taken away that the reader went to, or may have typed in.
     const staysOnShow =
       reason === 'timeout' ||
+      reason === 'cookies' ||
       (failure.cause === 'too-long' && this.frame) ||
       this.documents > 1 ||
       (this.frame && this.#reader!.hasUsed);

@@ -7,6 +7,7 @@ import { prepareInlineHtml, warnOfAddress, whenParsed } from '../inline/inline.j
 import { checkMixedContent } from '../urls/mixed-content.js';
 import { hasPlaceholder } from '../urls/placeholders.js';
 import { addParameters, fillSource, isWebPage } from '../urls/urls.js';
+import { resumeAtLastAddress } from '../visits/resume.js';
 import type { Companion, LoadFacts, Step } from './context.js';
 import { loadedFeature } from './loader.js';
 import { whenNearViewport } from './near-viewport.js';
@@ -34,13 +35,14 @@ const stepOf = <Name extends FeatureName>(
 ): Omit<StepRow, 'when'> => ({ needs, step: (request, load) => pick(loadedFeature(needs)!)(request, load) });
 
 const companionOf = (
-  needs: 'presentation' | 'resize-scripts' | 'same-origin' | 'verify',
+  needs: 'keys' | 'login' | 'presentation' | 'resize-scripts' | 'same-origin' | 'verify',
 ): Omit<CompanionRow, 'when'> => ({ needs, companion: (load) => loadedFeature(needs)!.default(load) });
 
 const presentation: CompanionRow = {
   when({ host, contributed }) {
     const { zoom, contentWidth, crop, show, hide, frameCss, linkTarget } = host;
-    return zoom || contentWidth || crop || show || hide || frameCss || linkTarget || contributed.pageCss?.();
+    const restyles = show || hide || frameCss || linkTarget || host.theme || contributed.pageCss?.();
+    return zoom || contentWidth || crop || restyles;
   },
   ...companionOf('presentation'),
 };
@@ -49,6 +51,8 @@ const syncUrl: StepRow = {
   when: ({ request, host }) => host.syncUrl && isWebPage(request),
   ...stepOf('sync-url', (sync) => sync.default),
 };
+
+const resume: StepRow = { when: ({ memory }) => memory.resumeAt, step: resumeAtLastAddress };
 
 const mixedContent: StepRow = {
   when: ({ request }) => request.url?.protocol === 'http:' && origin.startsWith('https:'),
@@ -86,6 +90,7 @@ const beforeFrame: (StepRow | CompanionRow)[] = [
     step: addParameters,
   },
   syncUrl,
+  resume,
   mixedContent,
   { when: mayBePdf, ...stepOf('pdf', (pdf) => pdf.default) },
   {
@@ -122,6 +127,8 @@ export const besideFrame: CompanionRow[] = [
     ...companionOf('resize-scripts'),
   },
   { when: ({ host }) => host.verify, ...companionOf('verify') },
+  { when: ({ host }) => host.forwardKeys, ...companionOf('keys') },
+  { when: ({ contributed }) => contributed.setback?.(), ...companionOf('login') },
 ];
 
 /** Awaited in place of the first two lists, for an iframe that the browser has requested by itself. */
@@ -133,6 +140,7 @@ const beforeAdoption: StepRow[] = [
     ...stepOf('links', (links) => links.identifyService),
   },
   syncUrl,
+  resume,
   mixedContent,
 ];
 

@@ -2,7 +2,7 @@ import { CLOSING_QUOTES, OPENING_QUOTES } from '../attributes/parsers.js';
 import { warnOnce } from '../warn.js';
 
 /** Joining them again gives back a name or a list. A URL has lost its slashes, and a selector its case. */
-const MENDABLE = ['title', 'allow', 'sandbox', 'aria-label', 'forward-params'];
+const MENDABLE = ['title', 'allow', 'sandbox', 'aria-label', 'forward-params', 'forward-keys', 'theme'];
 
 const unquote = (value: string): string => value.replace(OPENING_QUOTES, '').replace(CLOSING_QUOTES, '');
 

@@ -8,6 +8,8 @@ type Stage = 'greeted' | 'knocked' | 'welcomed' | 'accepted';
 
 /** These count before each side trusts the other. Whoever acts on one checks the page's origin as it needs. */
 const FROM_ANY_PAGE = ['size', 'needs', 'acts', 'reveal', 'escape', 'pong'];
+/** A page that the host can read is watched directly for these. */
+const SEEN_DIRECTLY = ['visit', 'title', 'form', 'leave'];
 
 /** The host's end of the port to the child script, kept true to the frame's document. */
 export class ChildLink {
@@ -15,6 +17,8 @@ export class ChildLink {
   #port?: MessagePort;
   #child?: Omit<Child, 'open'> & { open: boolean };
   #stage: Stage = 'greeted';
+  /** By the clock that the page shares. */
+  #loadedAt = 0;
   /** What the answer to our `seek` will show. */
   #seekKey?: string;
 
@@ -22,6 +26,7 @@ export class ChildLink {
     this.#load = load;
     load.on('frame', () => load.cameLate && this.#seek());
     load.on('update', () => this.#review());
+    load.on('document', () => (this.#loadedAt = Date.now()));
     load.onEnd(() => this.#close());
   }
 
@@ -68,14 +73,18 @@ export class ChildLink {
     const trusted = isTrusted(load, child.origin);
     if (trusted && this.#stage === 'knocked' && !load.mayHoldLastPage) {
       // Only a window message proves our origin to the child.
-      load.frame!.contentWindow?.postMessage(handshake('welcome'), targetOf(child.origin));
+      const welcome = { ...handshake('welcome'), saysReady: true };
+      load.frame!.contentWindow?.postMessage(welcome, targetOf(child.origin));
       this.#stage = 'welcomed';
     }
     const open = trusted && this.#stage === 'accepted';
     if (child.open === open) return;
     child.open = open;
+    if (open) load.emit('connecting');
     load.emit('child', { type: open ? 'open' : 'shut' });
-    if (open) load.host.dispatchEvent(new Event('connect'));
+    if (!open) return;
+    child.send({ type: 'ready' });
+    load.host.dispatchEvent(new Event('connect'));
   }
 
   #receive(message: ToHost): void {
@@ -102,6 +111,9 @@ export class ChildLink {
         if (open) this.#reportMove(origin, message.url);
         return;
       default:
+        // In WebKit the next page's `load` can overtake this, and nothing is on its way any more.
+        if (message.type === 'leave' && message.at < this.#loadedAt) return;
+        if (SEEN_DIRECTLY.includes(type) && load.frame!.contentDocument) return;
         if (open || FROM_ANY_PAGE.includes(type)) load.emit('child', message);
     }
   }

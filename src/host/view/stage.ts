@@ -14,7 +14,7 @@ function indicator({ host, status, request, contributed }: Load): TemplateResult
 function panels(load: Load, retry: () => void): TemplateResult {
   // A page may hold hundreds of embeds that wait, so they have no more than they need.
   if (load.status === 'waiting') return load.awaitsFeature ? standIn(load) : defaultSlot(load.host);
-  return html`${indicator(load)}<slot name="overlay" ?hidden=${!load.content}></slot>${fallback(load, retry)}`;
+  return html`${indicator(load)}<slot name="overlay" ?hidden=${!load.content}></slot>${fallback(load, retry)}${load.contributed.notice?.()}`;
 }
 
 /** The shadow tree: layers in one grid cell. The spacer and the viewport are sized and filled by hand.

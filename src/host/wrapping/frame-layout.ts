@@ -43,7 +43,7 @@ function needsBox(load: Load, content: Size): boolean {
   const hasSize = (content.height ?? content.width) !== undefined || SIZES.some((size) => own[size] != null);
   const placesPage = load.child || load.contributed.scaleSize;
   const hasControls = host.expandable || host.open || host.mode !== 'inline';
-  const hasCover = request.source.wrapped!.isHeld || load.showsFallback;
+  const hasCover = request.source.wrapped!.isHeld || load.showsFallback || load.contributed.setback?.();
   return !!(hasSize || placesPage || hasControls || hasCover || host.querySelector(':scope>[slot]'));
 }
 

@@ -16,7 +16,7 @@ import { nest } from '../../shared/rpc/values.js';
 /** Passes what the host sends for calls to the test, and what the test sends to the host. */
 const RELAY = `
   const { port1: port, port2 } = new MessageChannel();
-  port.onmessage = ({ data }) => data.type === 'measure' || parent.postMessage({ heard: data }, '*');
+  port.onmessage = ({ data }) => data.type === 'calls' && parent.postMessage({ heard: data }, '*');
   onmessage = ({ data }) => port.postMessage(data.type === 'welcome' ? { type: 'open' } : data);
   parent.postMessage({ frameEmbed: 1, type: 'hello' }, '*', [port2]);
   port.postMessage({ type: 'knock' });`;

@@ -144,15 +144,17 @@ describe('a timeout', () => {
   it('offers the link when a page that should answer stays silent', async () => {
     const forbidden = await serve({ body: 'No', headers: { 'x-frame-options': 'DENY' } });
     for (const src of [forbidden, `${REFUSED}/`]) {
-      const el = Object.assign(mount({ src, timeout: '200' }), { methods: {} });
+      const el = mount({ src, timeout: '200', 'resize-protocol': 'iframe-resizer' });
       await until(() => part(el, 'link'));
       expect(el.error.reason).to.equal('timeout');
     }
   });
 
   it('clears when that page answers after all', async () => {
-    const src = await serveScript('onmessage = () => parent.postMessage("here", "*")');
-    const el = Object.assign(mount({ src, timeout: '200' }), { methods: {} });
+    const src = await serveScript(
+      'onmessage = ({ data }) => data === "hello?" && parent.postMessage("here", "*")',
+    );
+    const el = mount({ src, timeout: '200', 'resize-protocol': 'iframe-resizer' });
     await nextEvent(el, 'error', ({ message }) => message.includes('did not answer'));
     await el.request('hello?');
     expect(el.status).to.equal('loaded');

@@ -16,6 +16,10 @@ export const right = [
     onLoad={(event) => event.currentTarget.reload()}
     onError={(event) => event.reason satisfies FrameErrorReason}
     onResize={(event) => event.height.toFixed()}
+    forwardKeys="Mod+K"
+    onTitleChange={(event) => event.title.trim()}
+    onNavigateStart={(event) => event.currentTarget.status}
+    onDisconnect={(event) => event.currentTarget.reload()}
   />,
   <FrameEmbed
     srcdoc="<p>"
