@@ -1,7 +1,8 @@
 // Puts PDF.js in dist/pdfjs, where the script-tag build and the bundler build both find it.
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { brotliCompress } from 'node:zlib';
 import { build, transformSync } from 'esbuild';
 import postcss from 'postcss';
 import { API, VIEWER, WORKER, applyPatches } from './pdfjs-patches.mjs';
@@ -19,9 +20,8 @@ const MODULE_MARK = '\nexport {};\n';
 const PAGE_SELECTOR = /^(:is\()?(\.textLayer|\.annotationLayer|\.xfa|\.pdfViewer|\[data-main-rotation)/;
 
 const ASSET_FOLDERS = ['cmaps', 'standard_fonts', 'wasm'];
-/** Files that one document is likely to need together. Each goes in the first pack that matches. */
+/** Files that one document is likely to need together, or that repeat each other. Each goes in the first pack that matches. */
 const PACKS = {
-  'cmaps-rare': /UTF8|UTF32|JIS2004/,
   'cmaps-korean': /^cmaps.*(KSC|UniKS|Korea)/,
   'cmaps-simplified': /^cmaps.*GB/,
   'cmaps-traditional': /^cmaps.*(CNS|B5)/,
@@ -48,7 +48,8 @@ const patchedSources = {
   setup({ onLoad }) {
     onLoad({ filter: /pdfjs-dist.*\.mjs$/ }, ({ path }) => {
       const file = [API, VIEWER, WORKER].find((file) => basename(file) === basename(path));
-      return { contents: applyPatches(file, read(file)) };
+      const moreExports = file === WORKER ? '\nexport { BrotliDecode };' : '';
+      return { contents: applyPatches(file, read(file)) + moreExports };
     });
   },
 };
@@ -110,7 +111,7 @@ const PLAIN_DECODERS = `
  * Fonts, CMaps and decoders become a few compressed modules: every bundler follows an import, and a host's policy
  * that allows our scripts may not allow a fetch. Returns the code of their index.
  */
-function writePacks() {
+async function writePacks() {
   const paths = ASSET_FOLDERS.flatMap((folder) =>
     readdirSync(source(folder)).map((name) => `${folder}/${name}`),
   );
@@ -118,14 +119,15 @@ function writePacks() {
     write(path, read(path));
   const packOf = (path) => Object.keys(PACKS).find((pack) => PACKS[pack].test(path));
 
-  const entries = Object.keys(PACKS).map((pack) => {
+  const entries = Object.keys(PACKS).map(async (pack) => {
     const files = paths.filter((path) => packOf(path) === pack);
     const contents = files.map((path) => readFileSync(source(path)));
-    write(`${pack}.js`, `export default '${deflateSync(Buffer.concat(contents)).toString('base64')}';\n`);
+    const packed = await promisify(brotliCompress)(Buffer.concat(contents));
+    write(`${pack}.js`, `export default '${packed.toString('base64')}';\n`);
     const sizes = files.map((path, index) => [basename(path), contents[index].length]);
     return `{ load: () => import('./${pack}.js').catch(() => importAgain('./${pack}.js')), files: ${JSON.stringify(sizes)} }`;
   });
-  return `[${entries}]`;
+  return `[${await Promise.all(entries)}]`;
 }
 
 export async function writePdfjs() {
@@ -140,8 +142,8 @@ export async function writePdfjs() {
     let retries = 0;
     const importUrl = async (url) => await import(url);
     const importAgain = (path) => importUrl(path + '?retry=' + ++retries);
-    export const packs = ${writePacks()};`;
-  const worker = `export { WorkerMessageHandler } from 'pdfjs-dist/${WORKER}';`;
+    export const packs = ${await writePacks()};`;
+  const worker = `export * from './scripts/lib/pdfjs-worker.mjs';`;
   await writeWithPolyfills('library.js', [API, VIEWER], library);
   await writeWithPolyfills('worker.js', [WORKER], worker);
   await writeBundle('decoders-plain.js', PLAIN_DECODERS);

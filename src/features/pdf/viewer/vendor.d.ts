@@ -24,12 +24,14 @@ declare module '#pdfjs/library.js' {
 
   /** The rules for pages, text, annotations and forms. */
   export const styles: CSSStyleSheet;
-  /** Fonts, CMaps and decoders. A pack is its files one after another, deflated, in base64. */
+  /** Fonts, CMaps and decoders. A pack is its files one after another, in Brotli and then base64. */
   export const packs: { load(): Promise<{ default: string }>; files: [name: string, size: number][] }[];
 }
 
 declare module '#pdfjs/worker.js' {
   export const WorkerMessageHandler: { initializeFromPort(port: MessagePort): void };
+  /** Decodes the packs that arrive on this port. In a worker it does so unasked. */
+  export function unpackFor(port: MessagePort): void;
 }
 
 interface ImportMeta {

@@ -1,6 +1,7 @@
 // Hands PDF.js its fonts, CMaps and decoders.
 import { bytesOf } from '../../file.js';
 import type { Pdfjs } from '../library.js';
+import type { Thread } from './worker.js';
 
 /** For each bundled stand-in, the fonts that make it needless. They all have the same widths. */
 const DEVICE_FONTS = {
@@ -19,13 +20,21 @@ async function deviceReplaces(filename: string): Promise<boolean> {
   );
 }
 
-async function unpack(pack: Pdfjs['packs'][number]): Promise<ArrayBuffer> {
-  const deflated = new Response(bytesOf(atob((await pack.load()).default))).body!;
-  return new Response(deflated.pipeThrough(new DecompressionStream('deflate'))).arrayBuffer();
+/** The parser's thread has the decoder. */
+async function unpack(pack: Pdfjs['packs'][number], thread: Thread): Promise<Int8Array> {
+  const packed = bytesOf(atob((await pack.load()).default)).buffer;
+  const { port1, port2 } = new MessageChannel();
+  thread.port.postMessage({ pack: packed }, [packed, port2]);
+  const { data } = await new Promise<MessageEvent<Int8Array | null>>(
+    (resolve) => (port1.onmessage = resolve),
+  );
+  port1.close();
+  if (!data) throw new Error('A pack of PDF.js is damaged.');
+  return data;
 }
 
 /** The class for PDF.js's `BinaryDataFactory`. */
-export function bundledAssets(packs: Pdfjs['packs']): object {
+export function bundledAssets(packs: Pdfjs['packs'], thread: Thread): object {
   return class {
     async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
       if (kind === 'standIn' && (await deviceReplaces(filename)))
@@ -33,7 +42,8 @@ export function bundledAssets(packs: Pdfjs['packs']): object {
       for (const pack of packs) {
         let offset = 0;
         for (const [name, size] of pack.files) {
-          if (name === filename) return new Uint8Array((await unpack(pack)).slice(offset, offset + size));
+          if (name === filename)
+            return new Uint8Array((await unpack(pack, thread)).subarray(offset, offset + size));
           offset += size;
         }
       }

@@ -47,7 +47,7 @@ export function openDocument(
     disableAutoFetch: true,
     disableStream: true,
     enableXfa: true,
-    BinaryDataFactory: bundledAssets(pdfjs.packs),
+    BinaryDataFactory: bundledAssets(pdfjs.packs, thread),
     // The image decoders for a CSP that forbids WebAssembly. PDF.js appends the name of the one that it wants.
     wasmUrl: `${new URL('#pdfjs/decoders-plain.js', import.meta.url).href}?decoder=/`,
   });

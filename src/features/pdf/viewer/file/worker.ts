@@ -51,9 +51,10 @@ const loadParser = sharedImport<typeof import('#pdfjs/worker.js')>(() =>
 );
 
 async function startOnMainThread(): Promise<Thread> {
-  const { WorkerMessageHandler } = await loadParser();
+  const { WorkerMessageHandler, unpackFor } = await loadParser();
   const { port1, port2 } = new MessageChannel();
   WorkerMessageHandler.initializeFromPort(port2);
+  unpackFor(port2);
   port1.start();
   port2.start();
   return { port: port1, stop: () => [port1, port2].forEach((port) => port.close()) };
