@@ -30,7 +30,7 @@ export function aboutAttributes({ src, width, height, 'aspect-ratio': shape }) {
     !isLength(width) && warn(`The width “${width}” will be ignored. Write it like 600 or 80%.`),
     !isLength(height) && warn(`The height “${height}” will be ignored. Write it like 400 or 70vh.`),
     shape &&
-      !/^\d*\.?\d+(\s*[:/]\s*\d*\.?\d+)?$/.test(shape) &&
+      !/^\d*\.?\d+(\s*[:/x×]\s*\d*\.?\d+)?$/.test(shape) &&
       warn(`The shape “${shape}” will be ignored. Write it like 16:9.`),
   ].filter(Boolean);
 }

@@ -21,7 +21,7 @@ export function shareAttributes({ src, ...attributes }) {
     (OF_THE_IFRAME.includes(name) || isSize || isLazy ? frame : element)[name] = value;
   }
   frame.width ??= '100%';
-  if (shape) frame.style = `aspect-ratio: ${shape.replace(':', '/')}`;
+  if (shape) frame.style = `aspect-ratio: ${shape.replace(/[:x×]/, '/')}`;
   else frame.height ??= '400';
   frame.frameborder = '0';
   return { element, frame };

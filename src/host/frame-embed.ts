@@ -74,7 +74,7 @@ import { noteDefinition } from './wrapping/definition.js';
  * @cssprop --frame-embed-radius - The radius of their corners.
  *
  * @cssstate idle - There is no source.
- * @cssstate waiting - Held back by `lazy`, `click`, `consent` or a closed dialog.
+ * @cssstate waiting - Held back by `loading`, `consent` or a closed dialog.
  * @cssstate loading - The request is under way.
  * @cssstate loaded - The page is shown.
  * @cssstate error - Loading failed.

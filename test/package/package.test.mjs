@@ -82,7 +82,7 @@ describe('the package', () => {
     const loading = tag.attributes.find(({ name }) => name === 'loading');
     assert.deepEqual(
       loading.values.map(({ name }) => name),
-      ['eager', 'lazy', 'click'],
+      ['eager', 'lazy', 'after-load', 'click'],
     );
   });
 

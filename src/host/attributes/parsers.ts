@@ -68,7 +68,7 @@ export const length: Parser = (value, complain) => {
 
 /** Width over height. */
 export const ratio: Parser = (value, complain) => {
-  const [width, height = 1, extra] = text(value, complain).split(/[/:]/);
+  const [width, height = 1, extra] = text(value, complain).split(/[/:x×]/i);
   const quotient = Number(width) / Number(height);
   return quotient > 0 && quotient < Infinity && extra === undefined ? quotient : undefined;
 };

@@ -17,7 +17,7 @@ export type ParamValue = string | number | boolean | null | undefined;
 export class Settings extends LitElement {
   /**
    * The page or PDF to show: `http(s):`, `blob:`, `data:`, `about:blank` or relative. It may hold `{href}`,
-   * `{host}`, `{lang}` and `{query.NAME}`.
+   * `{host}`, `{port}`, `{path}`, `{lang}` and `{query.NAME}`.
    * @attr src
    */
   @attribute(parse.address) src = '';
@@ -95,10 +95,12 @@ export class Settings extends LitElement {
   @attribute(parse.keyword('auto', 'yes', 'no', 'off', 'noscroll')) scrolling!: string | null;
 
   /**
-   * When to load. `lazy`: near the viewport, and not while hidden. `click`: on a button or `activate()`.
+   * When to load. `lazy`: near the viewport, and not while hidden. `after-load`: once the host page has loaded.
+   * `click`: on a button or `activate()`.
    * @attr loading
    */
-  @attribute(parse.keyword('eager', 'lazy', 'click')) loading: 'eager' | 'lazy' | 'click' = 'eager';
+  @attribute(parse.keyword('eager', 'lazy', 'after-load', 'click'))
+  loading: 'eager' | 'lazy' | 'after-load' | 'click' = 'eager';
 
   /**
    * `dialog` and `drawer` show a button, which opens the page over the host. Nothing is loaded until then, unless `preload` says so.
@@ -174,7 +176,7 @@ export class Settings extends LitElement {
   @attribute(parse.keyword('reader', 'frame')) viewport: 'reader' | 'frame' = 'reader';
 
   /**
-   * `16/9`, `16:9` or `1.78`; it reads back as a number. Turns automatic height off.
+   * `16/9`, `16:9`, `16x9` or `1.78`; it reads back as a number. Turns automatic height off.
    * @attr aspect-ratio
    */
   @attribute(parse.ratio) aspectRatio!: string | number | null;

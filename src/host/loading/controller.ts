@@ -212,7 +212,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     if (!path.some((node) => (node.formTarget || node.target) === name)) return;
     const { frame, request, memory } = this.current;
     if (frame || request.source.wrapped || !hasSource(request.source)) return;
-    const isLazy = loading === 'lazy';
+    const isLazy = loading === 'lazy' || loading === 'after-load';
     this.#start(request.source, { ...memory, activated: isLazy, aimedAt: isLazy });
     void run(this.#load, true);
     if (isLazy && this.#load.frame) this.#load.wait();

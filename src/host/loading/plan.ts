@@ -8,6 +8,7 @@ import { checkMixedContent } from '../urls/mixed-content.js';
 import { hasPlaceholder } from '../urls/placeholders.js';
 import { addParameters, fillSource, isWebPage } from '../urls/urls.js';
 import { resumeAtLastAddress } from '../visits/resume.js';
+import { whenHostHasLoaded } from './after-host.js';
 import type { Companion, LoadFacts, Step } from './context.js';
 import { loadedFeature } from './loader.js';
 import { whenNearViewport } from './near-viewport.js';
@@ -69,6 +70,8 @@ const beforeConsent: (StepRow | CompanionRow)[] = [
   },
   { when: ({ host }) => host.mode !== 'inline', ...stepOf('modes', (modes) => modes.waitUntilOpen) },
   presentation,
+  // Ahead of the prompt, so that consent is checked after the wait.
+  { when: ({ host, memory }) => host.loading === 'after-load' && !memory.activated, step: whenHostHasLoaded },
   // The prompt asks the site's banner.
   {
     when: ({ host }) => host.consent !== null && currentBanner(),

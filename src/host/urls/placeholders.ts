@@ -7,13 +7,15 @@ export interface HostPage {
   lang: string;
 }
 
-const PLACEHOLDER = /\{(href|host|lang|query\.[^{}]+)\}/gi;
+const PLACEHOLDER = /\{(href|host|port|path|lang|query\.[^{}]+)\}/gi;
 const DOT_SEGMENT = /^(\.|%2e){1,2}$/i;
+const USUAL_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' };
 
 export const hasPlaceholder = (src: string): boolean => src.search(PLACEHOLDER) >= 0;
 
 function valueOf(name: string, { url, lang }: HostPage): string {
-  const named: Record<string, string> = { href: url.href, host: url.host, lang };
+  const port = url.port || USUAL_PORTS[url.protocol] || '';
+  const named: Record<string, string> = { href: url.href, host: url.host, port, path: url.pathname, lang };
   return named[name.toLowerCase()] ?? url.searchParams.get(name.slice('query.'.length)) ?? '';
 }
 
@@ -45,11 +47,15 @@ export function fillPlaceholders(src: string, page: HostPage): URL {
   const inParameterNames = pairsOf(url).flatMap((pair) => namesIn(pair.split('=')[0]!));
   if (inParameterNames.some((name) => name.includes('.'))) throw misplaced("a parameter's name");
 
-  const segments = url.pathname.split('/').map(fill);
-  if (segments.some((segment) => DOT_SEGMENT.test(segment))) {
+  // In a path, the host's own keeps its segments, which are encoded already.
+  const hostPath = page.url.pathname.replace(/^\//, '');
+  const path = url.pathname.replace(marker, (slot, index) =>
+    names[index]!.toLowerCase() === 'path' ? hostPath : fill(slot),
+  );
+  if (path.split('/').some((segment) => DOT_SEGMENT.test(segment))) {
     throw new Error('A placeholder in src was given "." or "..", which would leave its path segment.');
   }
-  url.pathname = segments.join('/');
+  url.pathname = path;
   url.search &&= fill(url.search);
   url.hash &&= fill(url.hash);
   return url;

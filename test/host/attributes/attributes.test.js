@@ -16,6 +16,8 @@ describe('attribute values', () => {
     ['height', 'auto', '400px'],
     ['aspect-ratio', '16 / 9', 16 / 9],
     ['aspect-ratio', '16:9', 16 / 9],
+    ['aspect-ratio', '16x9', 16 / 9],
+    ['aspect-ratio', '4 × 3', 4 / 3],
     ['aspect-ratio', '1.78', 1.78],
     ['loading', '\n LAZY ', 'lazy'],
     ['resize', '', 'height'],

@@ -19,6 +19,7 @@ import {
   serve,
   serveChild,
   serveScript,
+  until,
   untilHeight,
 } from '../../support/element.js';
 
@@ -220,6 +221,39 @@ describe('inline HTML', () => {
       srcdoc: '<script>frameEmbed.connect({ methods: { add: (a, b) => a + b } })</script>',
     });
     expect(await el.call('add', [1, 2])).to.equal(3);
+  });
+});
+
+describe('loading="after-load"', () => {
+  /** A host whose own load waits for a picture. */
+  async function slowHost() {
+    const [src, picture] = [await serve('Later'), await serve({ name: 'a.png', held: true })];
+    const body = `<!doctype html><script type="module" src="/dist/frame-embed.js"></script>
+      <frame-embed loading="after-load" src="${src}"></frame-embed><img src="${picture}">`;
+    const frame = attach(create('iframe', { src: await serve(body, SAME) }));
+    const element = () => frame.contentDocument?.querySelector('frame-embed');
+    await until(() => element()?.status === 'waiting');
+    await mountLoaded({ src: await serve({ body: 'Eager', delay: 100 }) });
+    expect([element().status, await requestsTo(src)]).to.deep.equal(['waiting', []]);
+    return { el: element(), picture };
+  }
+
+  it('waits for the host page', async () => {
+    const { el, picture } = await slowHost();
+    await Promise.all([nextEvent(el, 'load'), release(picture)]);
+  });
+
+  it('loads sooner on activate()', async () => {
+    const { el, picture } = await slowHost();
+    el.activate();
+    await nextEvent(el, 'load');
+    expect(el.ownerDocument.readyState).to.equal('interactive');
+    await release(picture);
+  });
+
+  it('loads at once in a host that has loaded', async () => {
+    const el = await mountLoaded({ src: await serve('Now'), loading: 'after-load' });
+    expect([el.loading, el.status]).to.deep.equal(['after-load', 'loaded']);
   });
 });
 

@@ -93,8 +93,15 @@ describe('forward-params', () => {
 });
 
 describe('placeholders', () => {
+  it("keeps the segments of the host's path, and names a usual port", () => {
+    const url = new URL('https://host.example//a b/ü/');
+    const filled = fillPlaceholders('/{path}?p={port}', { url, base: url.href, lang: 'en' });
+    expect(filled.href).to.equal('https://host.example//a%20b/%C3%BC/?p=443');
+  });
+
   for (const [src, query, expected] of [
     [`${APP}/{lang}/?h={HOST}`, '', `${APP}/pt-BR/?h=host.example%3A8443`],
+    [`${APP}/copy/{path}?of={PATH}&port={port}`, 'a=1', `${APP}/copy/post?of=%2Fpost&port=8443`],
     [`${APP}/?from={href}`, 'a=1', `${APP}/?from=https%3A%2F%2Fhost.example%3A8443%2Fpost%3Fa%3D1`],
     [`${APP}/u/{query.id}/card#{query.id}`, 'id=../a b', `${APP}/u/..%2Fa%20b/card#..%2Fa%20b`],
     [`${APP}/slot0_?a={query.none}&j={"k":{x}}`, '', `${APP}/slot0_?a=&j={%22k%22:{x}}`],
