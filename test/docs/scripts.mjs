@@ -88,6 +88,25 @@ export function scriptExamples(open) {
     await frame.waitForFunction(() => document.querySelector('dialog').style.top === '60px');
   });
 
+  it('messaging: only JSON, from listed origins', async () => {
+    const NEXT = 'https://login.example/';
+    const says = (messages, then = '') =>
+      pageWith(`<script>for (const data of ${messages}) parent.postMessage(data, '*'); ${then}</script>`);
+    const pages = {
+      [FORM]: says(`['"unlisted"']`, `onmessage = () => (location.href = '${NEXT}')`),
+      [NEXT]: says(`['{', 7, '{"a":1}']`),
+    };
+    const script = module(`const el = document.querySelector('frame-embed');
+      const origins = ['https://login.example'];
+      window.heard = [];
+      const accept = (value) => heard.push(value);
+      const refuse = (data) => heard.push('refused ' + data);
+      ${printed('messaging', 'refuse(')}
+      el.postMessage('go on');`);
+    const page = await open(SCRIPT + TAG + script, { pages });
+    await comesTo(page, 'heard', ['refused "unlisted"', 'refused {', 'refused 7', { a: 1 }]);
+  });
+
   it('messaging: any page', async () => {
     const talks = `<script>
       const send = (event, more) => parent.postMessage({ event, ...more }, '${SITE}');

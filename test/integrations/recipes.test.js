@@ -30,6 +30,18 @@ describe('the WebTigerPython recipe', () => {
     await keptToProtocol();
   });
 
+  it('reads the settings back, and hears the code that is run', async () => {
+    const { embed, url, keptToProtocol } = await standIn('webtigerpython');
+    const heard = [];
+    const ide = webTigerPython(embed, { url, onCode: (code) => heard.push(code) });
+    ide.configure({ dark_mode: true });
+    ide.open('a.py', 'print("one")');
+    ide.run();
+    expect(await ide.settings()).to.include({ dark_mode: true, full_screen: false });
+    expect(heard).to.eql(['print("one")']);
+    await keptToProtocol();
+  });
+
   it('stops a program that never ends, and carries on', async () => {
     const { embed, url, shows, keptToProtocol } = await standIn('webtigerpython');
     const ide = webTigerPython(embed, { url });
@@ -141,6 +153,17 @@ describe('the HomeByMe recipe', () => {
     await until(() => events.includes('ProjectSavingSucceeded'));
     expect(events).to.include('LoginSucceeded');
     expect(await planner.products()).to.eql({ chairs: 4 });
+    await keptToProtocol();
+  });
+
+  it('names the project, reads its details, and prices what the configurator holds', async () => {
+    const { planner, shows, click, keptToProtocol } = await start(({ shelves }) =>
+      priceOf({ chairs: shelves * 3 }),
+    );
+    planner.setUp({ projectName: 'Study' });
+    expect((await planner.projectInfo(true)).projectInfo).to.eql({ name: 'Study', expanded: true });
+    await click('#configure');
+    await shows('#shelf', '150');
     await keptToProtocol();
   });
 
