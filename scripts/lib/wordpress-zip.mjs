@@ -3,15 +3,19 @@ import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { deflateRawSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { zipSync } from 'fflate';
+import { Zip, ZipPassThrough } from 'fflate';
 import { filesIn, root } from './project.mjs';
 
 export const ZIP = 'dist/frame-embed-wordpress.zip';
+/** PHP's default `upload_max_filesize`. */
+export const UPLOAD_LIMIT = 2 * 1024 * 1024;
 const SOURCE = 'src/adapters/wordpress';
-const EDITOR_PACKAGES = 'api-fetch block-editor blocks components data element html-entities i18n'.split(' ');
-/** Whatever else is in dist/, a page may ask for. */
-const NOT_FOR_PAGES = /^dist\/(lib|types|editors)\/|\.(map|zip|d\.ts)$/;
+const EDITOR_PACKAGES =
+  'api-fetch block-editor blocks components data element hooks html-entities i18n'.split(' ');
+/** The widget is a second copy of the element, for vendors. Whatever else is in dist/, a page may ask for. */
+const NOT_FOR_PAGES = /^dist\/((lib|types|editors)\/|widget\.js$)|\.(map|zip|d\.ts)$/;
 /** These get a second copy, whose address outlasts an update. */
 const FOR_OTHER_SITES = ['child.js', 'whole-child.js'];
 
@@ -73,17 +77,47 @@ function translated_strings(): array {
 }
 
 /** Not minified: WordPress's translation tools look for the calls of `__`. */
-function editorScript() {
+export function editorScript(entry, options) {
   const { outputFiles } = buildSync({
     absWorkingDir: root,
-    entryPoints: [`${SOURCE}/editor/block.tsx`],
+    entryPoints: [`${SOURCE}/editor/${entry}`],
     bundle: true,
     alias: { react: `./${SOURCE}/editor/react.ts` },
     write: false,
     target: 'es2022',
     charset: 'utf8',
+    ...options,
   });
   return outputFiles[0].text;
+}
+
+/** zlib's output is 3% smaller than fflate's own. */
+class DeflatedByZlib extends ZipPassThrough {
+  compression = 8;
+
+  process(content) {
+    this.ondata(null, deflateRawSync(content, { level: 9 }), true);
+  }
+}
+
+/** The plugin's folder with these files. Throws if a server with PHP's defaults would refuse it. */
+export function zipForUpload(files) {
+  const parts = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part);
+  });
+  for (const [path, content] of Object.entries(files)) {
+    const entry = new DeflatedByZlib(`frame-embed/${path}`);
+    zip.add(entry);
+    entry.push(Buffer.from(content), true);
+  }
+  zip.end();
+  const whole = Buffer.concat(parts);
+  if (whole.length >= UPLOAD_LIMIT) {
+    throw new Error(`${ZIP} has ${whole.length} bytes, and PHP's default upload limit is ${UPLOAD_LIMIT}.`);
+  }
+  return whole;
 }
 
 export async function writeWordPressZip() {
@@ -91,7 +125,7 @@ export async function writeWordPressZip() {
   const element = elementFiles();
   // Caches keep scripts for long, and a query on a module would load it twice.
   const folder = `element/${digest([...element.values()])}`;
-  const editor = editorScript();
+  const editor = editorScript('block.tsx');
   const dependencies = phpArray(EDITOR_PACKAGES.map((name) => phpString(`wp-${name}`)));
 
   const files = {
@@ -99,6 +133,7 @@ export async function writeWordPressZip() {
     ...Object.fromEntries(FOR_OTHER_SITES.map((name) => [name, element.get(name)])),
     'includes/element.php': await elementPhp(folder),
     'block/editor.js': editor,
+    'block/stage.js': editorScript('stage.ts'),
     'block/editor.asset.php': `<?php\nreturn array( 'version' => '${digest([editor])}', 'dependencies' => ${dependencies} );\n`,
   };
   for (const path of filesIn(`${SOURCE}/plugin`)) {
@@ -106,9 +141,5 @@ export async function writeWordPressZip() {
   }
   for (const [path, content] of element) files[`${folder}/${path}`] = content;
 
-  const entries = Object.entries(files).map(([path, content]) => [
-    `frame-embed/${path}`,
-    Buffer.from(content),
-  ]);
-  writeFileSync(join(root, ZIP), zipSync(Object.fromEntries(entries)));
+  writeFileSync(join(root, ZIP), zipForUpload(files));
 }

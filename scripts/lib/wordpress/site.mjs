@@ -96,8 +96,7 @@ export async function startWordPress() {
 
     const port = await freePort();
     env.SITE_URL = `http://localhost:${port}`;
-    const limits = ['-d', 'upload_max_filesize=8M', '-d', 'opcache.revalidate_freq=0'];
-    await start('php', [...limits, '-S', `127.0.0.1:${port}`, '-t', site], /started/);
+    await start('php', ['-d', 'opcache.revalidate_freq=0', '-S', `127.0.0.1:${port}`, '-t', site], /started/);
     await php(beside('install.php'));
   } catch (error) {
     stop();

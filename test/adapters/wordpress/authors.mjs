@@ -4,16 +4,13 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { root } from '../../../scripts/lib/project.mjs';
 import { assertRendered } from './shortcodes.mjs';
-import { ELEMENT_HEIGHT, canvasOf } from './support.mjs';
+import { ELEMENT_HEIGHT, block, canvasOf } from './support.mjs';
 
 const src = 'https://forms.example/a';
 const SAME_ORIGIN = 'allow-scripts allow-same-origin';
 const NO_SCRIPTS = 'allow-same-origin allow-forms allow-popups';
 const MARKS_THE_HOST = '&lt;script&gt;top.ran = true&lt;/script&gt;';
 
-const block = (attributes) => `<!-- wp:frame-embed/embed ${JSON.stringify(attributes)} -->
-<p class="wp-block-frame-embed-embed"><a href="${attributes.src}">${attributes.src}</a></p>
-<!-- /wp:frame-embed/embed -->`;
 const withCamera = `[frame_embed src="${src}" allow="camera"]`;
 
 export function authorTests(wp) {
@@ -54,7 +51,10 @@ export function authorTests(wp) {
         `[...document.querySelectorAll('frame-embed')].filter((el) => el.status === 'loaded').length === ${count}`,
       );
       assert.equal(await frame.evaluate('top.ran'), undefined);
-      assert.equal(await frame.$('frame-embed:is([srcdoc], [onload]), a[href^=javascript]'), null);
+      assert.equal(
+        await frame.$(':is(frame-embed, frame-embed > iframe):is([srcdoc], [onload]), a[href^=javascript]'),
+        null,
+      );
     }
     await assertHarmless(
       await canvasOf(await wp.open('administrator', `/wp-admin/post.php?action=edit&post=${id}`)),
@@ -109,6 +109,41 @@ export function authorTests(wp) {
     ]);
   });
 
+  it('they are told what has no effect, and why', async () => {
+    const notes = (role, blocks) =>
+      wp.site.run(
+        `wp_set_current_user(get_user_by('login', $input['role'])->ID);
+        update_option('frame_embed', ['banner' => 'none', 'group' => 'video']);
+        $request = new WP_REST_Request();
+        $request['post'] = wp_insert_post(['post_title' => 'Draft']);
+        $notes = array_map(function ($block) use ($request) {
+          $request['block'] = $block;
+          return implode(' ', FrameEmbed\\preview($request)['notes']);
+        }, $input['blocks']);
+        delete_option('frame_embed');
+        return $notes;`,
+        { role, blocks },
+      );
+    const rows = [
+      [{ src, options: { allow: 'camera', name: 'a' } }, /Left out: allow, name\./],
+      [{ src, options: { consent: 'off' } }, /“off” is ignored.*“video”/],
+      [
+        { src, options: { sandbox: 'allow-scripts allow-top-navigation' } },
+        /sandbox: allow-top-navigation\./,
+      ],
+      [{ src, options: { referrerpolicy: 'unsafe-url' } }, /referrer policy is ignored/],
+      [{ src: `${src}?from={href}` }, /Placeholders .* not filled in/],
+      [{ src: '/about' }, /scripts off/],
+    ];
+    const blocks = rows.map(([written]) => written);
+    const told = await notes('author', [...blocks, { src, options: { consent: 'video', sandbox: '' } }]);
+    assert.equal(told.pop(), '');
+    told.forEach((note, index) => assert.match(note, RegExp(`${rows[index][1].source}.*unfiltered HTML`)));
+    const toldEditor = await notes('editor', blocks);
+    assert.match(toldEditor.pop(), /The preview shows .* scripts off.* They run for visitors/);
+    assert.equal(toldEditor.join(''), '');
+  });
+
   it("they lend a service no feature, and tell it nothing of the visitor's address", async () => {
     const form = 'https://acme.typeform.com/to/aB3';
     const forwarded = 'https://www.google.com/url?q=https://youtu.be/abc';
@@ -126,7 +161,7 @@ export function authorTests(wp) {
       return FrameEmbed\\preview($request)['attributes'];`,
       { src: form },
     );
-    assert.deepEqual(previewed, { src: form, allow: 'fullscreen' });
+    assert.deepEqual(previewed, { src: form, allow: 'fullscreen', verify: '' });
   });
 
   it("they gain nothing by editing a trusted author's post", async () => {
@@ -154,7 +189,11 @@ export function authorTests(wp) {
     );
     const element = await canvas.waitForSelector('frame-embed:state(loaded)');
     assert.equal(await canvas.evaluate('top.ran'), undefined);
-    assert.deepEqual(await element.evaluate((el) => el.getAttributeNames().sort()), ['sandbox', 'src']);
+    assert.deepEqual(await element.evaluate((el) => el.getAttributeNames().sort()), [
+      'sandbox',
+      'src',
+      'verify',
+    ]);
   });
 
   it("their block, copied into a trusted author's post, cannot act as the site", () => {

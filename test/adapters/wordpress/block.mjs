@@ -3,18 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { makePdf } from '../../features/pdf/documents.mjs';
-import { ELEMENT_HEIGHT, canvasOf, insertBlock, publish } from './support.mjs';
-
-async function paste(canvas, text) {
-  await canvas.locator('.frame-embed-source input').click({ count: 3 });
-  await canvas.page().keyboard.sendCharacter(text);
-  await canvas.locator('.frame-embed-source [type=submit]').click();
-}
-
-async function fillIn(page, label, text) {
-  const found = await page.waitForSelector(`.block-editor-block-inspector label::-p-text(${label})`);
-  await page.locator(`[id="${await found.evaluate(({ htmlFor }) => htmlFor)}"]`).fill(text);
-}
+import { ELEMENT_HEIGHT, canvasOf, fillIn, insertBlock, paste, publish } from './support.mjs';
 
 export function blockTests(wp) {
   it('previews a pasted link, and shows visitors a sized frame', async () => {
@@ -34,7 +23,12 @@ export function blockTests(wp) {
 
     const post = await wp.open('visitor', `/?p=${wp.published.id}`);
     await post.waitForFunction(`${ELEMENT_HEIGHT} === 730`);
-    const shown = await post.$eval('frame-embed', (el) => [el.src, el.title, el.maxHeight, el.textContent]);
+    const shown = await post.$eval('frame-embed', (el) => [
+      el.firstChild.src,
+      el.title,
+      el.maxHeight,
+      el.textContent,
+    ]);
     assert.deepEqual(shown, [src, title, '900px', title]);
   });
 

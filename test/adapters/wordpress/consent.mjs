@@ -45,9 +45,10 @@ export function consentTests(wp) {
   it('a visitor of such a site requests nothing of them', () =>
     wp.besidePlugin(COMPLIANZ, async () => {
       const form = wp.sizedPage(100);
-      const post_content = `${embed(form)}\n\n<!-- wp:html --><frame-embed src="${form}"></frame-embed><!-- /wp:html -->`;
+      const post_content = `${embed(form)}\n\n<!-- wp:html --><frame-embed src="${form}"></frame-embed>
+        <frame-embed><iframe src="${form}"></iframe></frame-embed><!-- /wp:html -->`;
       const page = await wp.open('visitor', `/?p=${await wp.save('administrator', { post_content })}`);
-      await page.waitForFunction(`document.querySelectorAll('frame-embed:state(waiting)').length === 2`);
+      await page.waitForFunction(`document.querySelectorAll('frame-embed:state(waiting)').length === 3`);
       // Puppeteer's own waiting misses changes inside a shadow root.
       const button = await page.waitForFunction(
         `document.querySelector('frame-embed').shadowRoot?.querySelector('[part~=activate]')`,
@@ -82,6 +83,7 @@ export function consentTests(wp) {
       [html(`<frame-embed title="a consent=off" src=${src}>`), { src, title: 'a consent=off', consent }],
       [`Classic <FRAME-EMBED SRC='//forms.example'></FRAME-EMBED>`, { src: '//forms.example', consent }],
       [html(`<frame-embed src="/a"><source media="print" src="${src}">`), { src: '/a', consent }],
+      [html(`<frame-embed><iframe src="${src}"></iframe>`), { src, consent }],
       [html(`<frame-embed><source src="${src}">`), { consent }],
       [html(`<frame-embed src="${src}" consent="statistics">`), { src, consent: 'statistics' }],
       [html(`<frame-embed src="${src}" consent="off">`), { src }],

@@ -101,8 +101,8 @@ export function shortcodeTests(wp) {
     const old = (options) => `[advanced_iframe securitykey="abc" src="${src}" ${options}]`;
     await assertRendered(wp, 'editor', [
       [
-        old('width="100%" height="600" frameborder="0" onload="x()" sandbox=""'),
-        { src, width: '100%', height: '600' },
+        old('width="90%" height="600" frameborder="0" onload="x()" sandbox=""'),
+        { src, width: '90%', height: '600' },
       ],
       [
         old('iframe_hide_elements="#a ## b" onload_show_element_only="#main"'),
@@ -134,6 +134,38 @@ export function shortcodeTests(wp) {
       [old('use_shortcode_attributes_only="true"'), { src }],
     ]);
     await wp.site.run(`return delete_option('advancediFrameAdminOptions');`);
+  });
+
+  it("read Advanced iFrame's other spellings, and its block", async () => {
+    const { url } = wp.site;
+    const camera = { src, allow: 'camera' };
+    await assertRendered(wp, 'editor', [
+      [`[advanced-iframe src="${src}" allow="camera"]`, camera],
+      [`[advanced_iframe src="/old" allow="camera"]${src}[/advanced_iframe]`, camera],
+      [`[advanced_iframe]${src}?a=1&b=2[/advanced_iframe]`, { src: `${src}?a=1&b=2` }],
+      [`[advanced_iframe src="${src}" iframe_height_ratio="16:9"]`, { src, 'aspect-ratio': '16/9' }],
+      [
+        `[advanced_iframe src="${src}" iframe_height_ratio="0,75" iframe_zoom="0,5"]`,
+        { src, 'aspect-ratio': '1/0.75', zoom: '0.5' },
+      ],
+      ['[advanced_iframe src="files/map.html"]', { src: `${url}/files/map.html` }],
+      ['[advanced_iframe src="{site}/a?p={port}"]', { src: `${url}/a?p=${new URL(url).port}` }],
+      [
+        `[advanced_iframe src="${src}?id={query-id}&u={userid}&n={username,a guest}"]`,
+        { src: `${src}?id={query.id}&u=&n=a%20guest` },
+      ],
+      [
+        `<!-- wp:ai/ai-block ${JSON.stringify({ src, height: '200', additional: 'allow="camera"' })} /-->`,
+        { ...camera, height: '200' },
+      ],
+    ]);
+    const id = await wp.save('author', {
+      post_content: `[advanced_iframe src="${src}?u={userid}" enable_lazy_load="true" enable_lazy_load_manual="true"]`,
+    });
+    const note = await (
+      await wp.open('author', `/?p=${id}`)
+    ).$eval('.frame-embed-note', (el) => el.textContent);
+    assert.match(note, /not supported: \{userid\}/);
   });
 
   it('leave [advanced_iframe] to a plugin that has it', () =>

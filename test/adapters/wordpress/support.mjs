@@ -7,9 +7,17 @@ import { useChromium } from '../../support/node.mjs';
 
 export const ELEMENT_HEIGHT = 'document.querySelector("frame-embed")?.offsetHeight';
 
+/** PHP that keeps the editor from showing any embed. */
+export const NO_PREVIEWS = `add_filter('rest_endpoints', fn($all) => array_diff_key($all, ['/frame-embed/v1/preview' => 1]));`;
+
+export const SERVICE_HOST = 'youtube.localhost';
+
 /** Call inside a `describe`. The result has the browser's `world` and the `site` once its tests start. */
 export function useWordPress() {
-  const world = useChromium();
+  // The plugin knows a service by its name, so a stand-in for one needs such a name.
+  const world = useChromium([
+    `--host-resolver-rules=MAP ${SERVICE_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1`,
+  ]);
   const sessions = new Map();
   let plugins = 0;
   let parser;
@@ -25,6 +33,15 @@ export function useWordPress() {
       return page;
     },
 
+    /** Opens a page of the site as a visitor with an emulated phone, in a tab of its own. */
+    async onPhone(path, { scripts = true } = {}) {
+      const page = await world.newPage();
+      await page.setViewport({ width: 390, height: 844, isMobile: true, hasTouch: true });
+      await page.setJavaScriptEnabled(scripts);
+      await page.goto(new URL(path, wp.site.url).href);
+      return page;
+    },
+
     /** Saves a post as this role, through the filters of a real save. Resolves with its id. */
     save: (role, post) =>
       wp.site.run(
@@ -34,9 +51,9 @@ export function useWordPress() {
         { role, post },
       ),
 
-    /** Saves each content as a post of this role, and resolves with what a visitor gets of each. */
-    async render(role, contents) {
-      const html = await wp.site.run(
+    /** Saves each content as a post of this role, and resolves with the HTML that a visitor gets of each. */
+    renderHtml: (role, contents) =>
+      wp.site.run(
         `return array_map(function ($content) use ($input) {
           wp_set_current_user(get_user_by('login', $input['role'])->ID);
           $GLOBALS['post'] = get_post(wp_insert_post(wp_slash(['post_content' => $content])));
@@ -44,11 +61,14 @@ export function useWordPress() {
           return apply_filters('the_content', $GLOBALS['post']->post_content);
         }, $input['contents']);`,
         { role, contents },
-      );
-      return wp.embedsOf(html);
-    },
+      ),
 
-    /** For each piece of HTML, as the browser parses it: the element's attributes, else a link's address, else null. */
+    render: async (role, contents) => wp.embedsOf(await wp.renderHtml(role, contents)),
+
+    /**
+     * For each piece of HTML, as the browser parses it: the embed's attributes, else a link's address, else null.
+     * Those of a wrapped iframe count as the element's, unless they only spell out its defaults.
+     */
     async embedsOf(pieces) {
       // The browser's first tab outlasts each test, and a new one is slow to open.
       parser ??= (await world.browser.pages())[0];
@@ -58,10 +78,25 @@ export function useWordPress() {
             const parsed = new DOMParser().parseFromString(html, 'text/html');
             const element = parsed.querySelector('frame-embed');
             if (!element) return parsed.querySelector('a')?.getAttribute('href') ?? null;
-            return Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+            const pairs = ({ attributes }) => [...attributes].map(({ name, value }) => [name, value]);
+            const frame = element.querySelector('iframe');
+            if (!frame) return Object.fromEntries(pairs(element));
+            const defaults = { width: '100%', height: '400', loading: 'eager', title: 'Embedded content' };
+            const ofFrame = pairs(frame).filter(([name]) => name !== 'style' && name !== 'class');
+            return Object.fromEntries(
+              [...pairs(element), ...ofFrame]
+                .filter(([name, value]) => defaults[name] !== value)
+                .map(([name, value]) => [name.replace('data-src', 'src'), value]),
+            );
           }),
         pieces,
       );
+    },
+
+    /** The same for each embed of a published post. */
+    async embedsInPost(id) {
+      const html = await (await fetch(`${wp.site.url}/?p=${id}`)).text();
+      return wp.embedsOf(html.split(/(?=<div [^>]*wp-block-frame-embed-embed)/).slice(1));
     },
 
     /** Runs a check while another plugin, made of this PHP, is active. */
@@ -134,6 +169,11 @@ export async function insertBlock(page) {
   return canvas;
 }
 
+/** The markup of a block, as the editor saves it. */
+export const block = (attributes) => `<!-- wp:frame-embed/embed ${JSON.stringify(attributes)} -->
+<p class="wp-block-frame-embed-embed"><a href="${attributes.src}">${attributes.src}</a></p>
+<!-- /wp:frame-embed/embed -->`;
+
 /** Publishes the post, and resolves with its id. */
 export async function publish(page) {
   await page.locator('.editor-post-publish-panel__toggle[aria-disabled=false]').click();
@@ -141,3 +181,18 @@ export async function publish(page) {
   await page.waitForSelector('.post-publish-panel__postpublish');
   return page.evaluate(`wp.data.select('core/editor').getCurrentPostId()`);
 }
+
+/** Gives the block's form a link or a code. */
+export async function paste(canvas, text) {
+  await canvas.locator('.frame-embed-source input').click({ count: 3 });
+  await canvas.page().keyboard.sendCharacter(text);
+  await canvas.locator('.frame-embed-source [type=submit]').click();
+}
+
+/** The control in the block's sidebar that has this label. */
+export async function field(page, label) {
+  const found = await page.waitForSelector(`.block-editor-block-inspector label::-p-text(${label})`);
+  return page.locator(`[id="${await found.evaluate(({ htmlFor }) => htmlFor)}"]`);
+}
+
+export const fillIn = async (page, label, text) => (await field(page, label)).fill(text);

@@ -4,14 +4,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { root } from '../../../scripts/lib/project.mjs';
-import { ZIP } from '../../../scripts/lib/wordpress-zip.mjs';
+import { UPLOAD_LIMIT, ZIP } from '../../../scripts/lib/wordpress-zip.mjs';
 import { whatIsMissing } from '../../../scripts/lib/wordpress/site.mjs';
 import { authorTests } from './authors.mjs';
 import { blockTests } from './block.mjs';
 import { consentTests } from './consent.mjs';
+import { editorTests } from './editor.mjs';
+import { pageTests } from './pages.mjs';
+import { releaseTests } from './release.mjs';
 import { settingsTests } from './settings.mjs';
 import { shortcodeTests } from './shortcodes.mjs';
-import { follow, useWordPress } from './support.mjs';
+import { SERVICE_HOST, follow, useWordPress } from './support.mjs';
 
 const missing = whatIsMissing();
 if (missing && process.env.REQUIRE_WORDPRESS) throw new Error(missing);
@@ -19,7 +22,8 @@ if (missing && process.env.REQUIRE_WORDPRESS) throw new Error(missing);
 describe('the WordPress plugin', { skip: missing }, () => {
   const wp = useWordPress();
 
-  it('installs from its zip', async () => {
+  it("installs from its zip, under PHP's default upload limit", async () => {
+    assert.equal(await wp.site.run('return wp_max_upload_size();'), UPLOAD_LIMIT);
     const page = await wp.open('administrator', '/wp-admin/plugin-install.php?tab=upload');
     await (await page.$('#pluginzip')).uploadFile(join(root, ZIP));
     await follow(page, '#install-plugin-submit');
@@ -34,6 +38,9 @@ describe('the WordPress plugin', { skip: missing }, () => {
   });
 
   describe('has a block that', () => blockTests(wp));
+  describe('in the editor', () => editorTests(wp));
+  describe('on a page', () => pageTests(wp));
+  describe('opens what release 0.1.0 stored:', () => releaseTests(wp));
   describe('has shortcodes that', () => shortcodeTests(wp));
   describe('restricts authors without unfiltered_html:', () => authorTests(wp));
   describe('holds third parties back:', () => consentTests(wp));
@@ -62,7 +69,10 @@ describe('the WordPress plugin', { skip: missing }, () => {
 
   it('has contacted no other server, and made PHP complain of nothing', () => {
     assert.ok(wp.requested.length > 100);
-    const elsewhere = wp.requested.filter((url) => /^https?:\/\/(?!localhost:|127\.0\.0\.1:)/.test(url));
+    const ours = ['localhost', '127.0.0.1', SERVICE_HOST];
+    const elsewhere = wp.requested.filter(
+      (url) => /^https?:/.test(url) && !ours.includes(new URL(url).hostname),
+    );
     assert.deepEqual(elsewhere, []);
     assert.deepEqual(wp.site.log().match(/.*plugins\/frame-embed.*|.*frame-embed.*incorrectly.*/g), null);
   });

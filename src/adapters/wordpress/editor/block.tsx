@@ -1,14 +1,12 @@
 // The entry of the block's editor script. Its name, attributes and supports are in block.json.
 import React, { type ReactElement } from 'react';
-import { type Embed, replaceContent } from './embed.js';
-import { readPaste } from './paste.js';
+import { BLOCK_NAME, type Embed, replaceContent } from './embed.js';
 import { Preview } from './preview.js';
 import { Sidebar } from './sidebar.js';
 import { SourceForm } from './source-form.js';
-import { BlockControls, ToolbarButton, ToolbarGroup, __, createBlock } from './wordpress.js';
-import { registerBlockType, site, useBlockProps } from './wordpress.js';
-
-const NAME = 'frame-embed/embed';
+import { transforms, withCodePaste } from './transforms.js';
+import { BlockControls, ToolbarButton, ToolbarGroup, __ } from './wordpress.js';
+import { addFilter, registerBlockType, useBlockProps } from './wordpress.js';
 
 interface EditProps {
   attributes: Embed;
@@ -38,7 +36,7 @@ function Edit({ attributes: embed, isSelected, setAttributes }: EditProps): Reac
           </ToolbarGroup>
         </BlockControls>
       )}
-      <Sidebar embed={embed} onChange={setAttributes} />
+      <Sidebar key={embed.src} embed={embed} onChange={setAttributes} />
       {isReplacing || !embed.src ? (
         <SourceForm src={embed.src} onChoose={choose} />
       ) : (
@@ -58,20 +56,5 @@ function save({ attributes: { src, title } }: { attributes: Embed }): ReactEleme
   );
 }
 
-/** Offers to turn another block into this one, when the text in one of its attributes can be embedded. */
-function transformFrom(block: string, attribute: string): object {
-  const read = (attributes: Record<string, string>) =>
-    readPaste(attributes[attribute] ?? '', site.attributes);
-  return {
-    type: 'block',
-    blocks: [block],
-    isMatch: (attributes: Record<string, string>) => typeof read(attributes) !== 'string',
-    transform: (attributes: Record<string, string>) => createBlock(NAME, read(attributes) as Partial<Embed>),
-  };
-}
-
-registerBlockType(NAME, {
-  edit: Edit,
-  save,
-  transforms: { from: [transformFrom('core/html', 'content'), transformFrom('core/embed', 'url')] },
-});
+registerBlockType(BLOCK_NAME, { edit: Edit, save, transforms });
+addFilter('editor.BlockListBlock', BLOCK_NAME, withCodePaste);

@@ -1,3 +1,5 @@
+export const BLOCK_NAME = 'frame-embed/embed';
+
 /** What a post stores for one block. */
 export interface Embed {
   src: string;
@@ -25,6 +27,7 @@ const LASTING_OPTIONS = [
   'loading',
   'mode',
   'expandable',
+  'verify',
   'viewport',
   'resize',
   'max-height',

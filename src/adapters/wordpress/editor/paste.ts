@@ -1,10 +1,13 @@
 import { type Embed, asHtml } from './embed.js';
 
-export type PasteProblem = 'no-frame' | 'not-an-address' | 'password';
+export type PasteProblem = 'no-frame' | 'several-frames' | 'not-an-address' | 'password';
 
 /** What still means something from an old embed code. Its handlers, borders and styles are left behind. */
 const FRAME_OPTIONS =
   'width height loading name sandbox allow allowfullscreen referrerpolicy credentialless'.split(' ');
+const FRAMES = 'iframe, frame-embed, embed, object';
+/** Embed codes come in these, which only place the frame. */
+const WRAPPERS = 'div, p, span, figure, center, br';
 /** Lazy loaders and consent banners keep the real address out of `src`. */
 const ADDRESS_ATTRIBUTES = ['data-src', 'data-src-cmplz', 'data-cookieblock-src', 'src', 'data'];
 const CURLY_VALUE = /=\s*[“”„″]([^"]*?)[“”″](?=[\s/>])/g;
@@ -25,7 +28,7 @@ function readAddress(pasted: string): Pick<Embed, 'src'> | PasteProblem {
     const url = new URL(address);
     if (url.username || url.password) return 'password';
     // The braces of a placeholder in the path have to stay braces.
-    const src = url.href.replace(/%7B(href|host|lang|query\.[\w-]+)%7D/g, '{$1}');
+    const src = url.href.replace(/%7B(href|host|port|path|lang|query\.[\w-]+)%7D/g, '{$1}');
     return /^https?:$/.test(url.protocol) ? { src } : 'not-an-address';
   } catch {
     return 'not-an-address';
@@ -46,13 +49,12 @@ function bannerGroupOf(frame: HTMLElement): string | undefined {
   );
 }
 
-function optionsOf(frame: HTMLElement, permitted: string[]): Embed['options'] {
+function optionsOf(frame: HTMLElement, known: string[]): Embed['options'] {
   const options: Embed['options'] = {};
-  for (const name of frame.matches('frame-embed') ? permitted : FRAME_OPTIONS) {
+  for (const name of frame.matches('frame-embed') ? known : FRAME_OPTIONS) {
     const inlineSize = name === 'width' || name === 'height' ? frame.style[name] : '';
     const value = inlineSize || frame.getAttribute(name);
-    if (value !== null && permitted.includes(name) && name !== 'src' && name !== 'title')
-      options[name] = value;
+    if (value !== null && name !== 'src' && name !== 'title') options[name] = value;
   }
   const group = bannerGroupOf(frame);
   if (group) options.consent ??= group;
@@ -61,16 +63,61 @@ function optionsOf(frame: HTMLElement, permitted: string[]): Embed['options'] {
   return options;
 }
 
-/** Reads a link, or an embed code, which alone has a title and options. Of those, only the `permitted` are kept. */
-export function readPaste(pasted: string, permitted: string[]): Partial<Embed> | PasteProblem {
-  const text = /^\s*&lt;/.test(pasted) ? inert(pasted).body.textContent : pasted;
-  if (!/<[a-z-]+[\s>]/i.test(text)) return readAddress(text);
-
-  const markup = text.replaceAll('\u00a0', ' ').replace(CURLY_VALUE, '="$1"');
-  const frame = inert(markup).querySelector<HTMLElement>('iframe, frame-embed, embed, object');
-  const written = ADDRESS_ATTRIBUTES.map((name) => frame?.getAttribute(name)).find(Boolean);
-  if (!frame || !written) return 'no-frame';
+function readFrame(frame: HTMLElement, known: string[]): Partial<Embed> | PasteProblem {
+  const wrapped = frame.matches('frame-embed:not([src])') && frame.querySelector<HTMLElement>('iframe');
+  const source = wrapped || frame;
+  const written = ADDRESS_ATTRIBUTES.map((name) => source.getAttribute(name)).find(Boolean);
+  if (!written) return 'no-frame';
   const address = readAddress(written);
   if (typeof address === 'string') return address;
-  return { ...address, title: asHtml(frame.title), options: optionsOf(frame, permitted) };
+  const options = { ...optionsOf(source, known), ...optionsOf(frame, known) };
+  return { ...address, title: asHtml(frame.title || source.title), options };
+}
+
+/** Not those that are another's fallback. */
+const framesIn = (body: HTMLElement): HTMLElement[] =>
+  [...body.querySelectorAll<HTMLElement>(FRAMES)].filter((frame) => !frame.parentElement!.closest(FRAMES));
+
+const parseCode = (code: string): Document =>
+  inert(`<body>${code.replaceAll('\u00a0', ' ').replace(CURLY_VALUE, '="$1"')}`);
+
+/**
+ * Reads a link, or an embed code, which alone has a title and options. `known` are the element's attributes.
+ * What this author may not use is kept too, and the preview says why it has no effect.
+ */
+export function readPaste(pasted: string, known: string[]): Partial<Embed> | PasteProblem {
+  const text = /^\s*&lt;/.test(pasted) ? inert(pasted).body.textContent : pasted;
+  if (!/<[a-z-]+[\s>]/i.test(text)) return readAddress(text);
+  const [frame, another] = framesIn(parseCode(text).body);
+  if (another) return 'several-frames';
+  return frame ? readFrame(frame, known) : 'no-frame';
+}
+
+/** Inline HTML, sources and slots have no place in a block. */
+const holdsContent = (frame: Element): boolean =>
+  frame.hasAttribute('srcdoc') || !!frame.querySelector(':scope > :not(iframe, a, embed, param), [slot]');
+
+/** A code's embeds in their order, with the HTML around them as text. A frame that cannot be a block stays HTML. */
+export function splitCode(code: string, known: string[]): (Partial<Embed> | string)[] {
+  const { body } = parseCode(code);
+  const embeds: Partial<Embed>[] = [];
+  let marker = 'embed';
+  // eslint-disable-next-line no-restricted-properties -- It is only read, from an inert document.
+  const markup = (): string => body.innerHTML;
+  while (markup().includes(marker)) marker += '_';
+  for (const frame of framesIn(body)) {
+    const embed = readFrame(frame, known);
+    if (typeof embed === 'string' || holdsContent(frame)) continue;
+    embeds.push(embed);
+    frame.before(`|${marker}|`);
+    frame.remove();
+  }
+  return markup()
+    .split(`|${marker}|`)
+    .flatMap((html, index) => [...(isOnlyWrapping(html) ? [] : [html]), ...embeds.slice(index, index + 1)]);
+}
+
+function isOnlyWrapping(html: string): boolean {
+  const { body } = inert(`<body>${html}`);
+  return !body.textContent.trim() && !html.includes('<!--') && !body.querySelector(`:not(${WRAPPERS})`);
 }

@@ -58,6 +58,7 @@ const LOADING_FIELDS: Field[] = [
     choices: {
       '': __('With the page', 'frame-embed'),
       lazy: __('When scrolled to', 'frame-embed'),
+      'after-load': __('After the rest of the page', 'frame-embed'),
       click: __('On a click', 'frame-embed'),
     },
   },
@@ -85,6 +86,15 @@ const LOADING_FIELDS: Field[] = [
   },
   { name: 'expandable', label: __('Add a button to expand it', 'frame-embed'), isFlag: true },
   { name: 'allowfullscreen', label: __('Allow full screen', 'frame-embed'), isFlag: true },
+  {
+    name: 'verify',
+    label: __('Show a link if the page refuses', 'frame-embed'),
+    help: __(
+      'Checks for a page that is gone or may not be embedded. It costs a second request.',
+      'frame-embed',
+    ),
+    isFlag: true,
+  },
 ];
 
 const hasControl = (option: string): boolean =>
@@ -119,9 +129,11 @@ export function Sidebar({ embed, onChange }: SidebarProps): ReactElement {
     return <SelectControl key={name} {...input} options={options} />;
   }
 
-  const others = Object.keys(embed.options).filter((name) => !hasControl(name));
-  const otherControl = (name: string): ReactElement =>
-    control({ name, label: name, isFlag: embed.options[name] === '' });
+  // A field that has been emptied is no longer among the options, and the author may be about to fill it again.
+  const { current: others } = React.useRef(new Map<string, Field>());
+  for (const [name, value] of Object.entries(embed.options)) {
+    if (!hasControl(name) && !others.has(name)) others.set(name, { name, label: name, isFlag: value === '' });
+  }
 
   return (
     <InspectorControls>
@@ -135,8 +147,10 @@ export function Sidebar({ embed, onChange }: SidebarProps): ReactElement {
         {LOADING_FIELDS.map(control)}
       </PanelBody>
       <PanelBody title={__('Size', 'frame-embed')}>{SIZE_FIELDS.map(control)}</PanelBody>
-      {others.length > 0 && (
-        <PanelBody title={__('From the pasted code', 'frame-embed')}>{others.map(otherControl)}</PanelBody>
+      {others.size > 0 && (
+        <PanelBody title={__('From the pasted code', 'frame-embed')}>
+          {[...others.values()].map(control)}
+        </PanelBody>
       )}
     </InspectorControls>
   );

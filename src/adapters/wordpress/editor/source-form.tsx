@@ -9,6 +9,10 @@ const PROBLEMS: Record<PasteProblem, string> = {
     'This code has no iframe with an address. Paste the link to the page instead.',
     'frame-embed',
   ),
+  'several-frames': __(
+    'This code has several iframes. Paste it into an empty paragraph to get a block for each.',
+    'frame-embed',
+  ),
   'not-an-address': __('That is not a web address. Copy it from the browser’s address bar.', 'frame-embed'),
   password: __('The address holds a user name or password, which every visitor could read.', 'frame-embed'),
 };

@@ -7,7 +7,6 @@
  * Requires PHP:      7.4
  * License:           MIT
  * Text Domain:       frame-embed
- * Update URI:        false
  */
 
 namespace FrameEmbed;
@@ -21,14 +20,19 @@ require __DIR__ . '/includes/element.php';
 
 require __DIR__ . '/includes/address.php';
 require __DIR__ . '/includes/advanced-iframe.php';
+require __DIR__ . '/includes/advanced-iframe-address.php';
 require __DIR__ . '/includes/authors.php';
 require __DIR__ . '/includes/block.php';
 require __DIR__ . '/includes/consent.php';
 require __DIR__ . '/includes/embed.php';
 require __DIR__ . '/includes/limits.php';
 require __DIR__ . '/includes/markup.php';
+require __DIR__ . '/includes/optimizers.php';
+require __DIR__ . '/includes/preview.php';
 require __DIR__ . '/includes/scripts.php';
 require __DIR__ . '/includes/settings.php';
 require __DIR__ . '/includes/settings-page.php';
 require __DIR__ . '/includes/shortcodes.php';
+require __DIR__ . '/includes/sizes.php';
+require __DIR__ . '/includes/wrapping.php';
 require __DIR__ . '/includes/written-tags.php';

@@ -56,6 +56,15 @@ function read_address( string $typed ): ?array {
 	);
 }
 
+/** One that the element fills in. */
+function has_placeholder( string $url ): bool {
+	return (bool) preg_match( '/\{(href|host|port|path|lang|query\.[^{}]+)\}/i', $url );
+}
+
+function is_service( array $address ): bool {
+	return (bool) preg_match( SERVICE_NAMES, $address['host'] );
+}
+
 function without_www( string $host ): string {
 	return preg_replace( '/^www\./', '', $host );
 }

@@ -5,6 +5,9 @@ namespace FrameEmbed;
 
 defined( 'ABSPATH' ) || exit;
 
+const ADVANCED_IFRAME_TAGS  = array( 'advanced_iframe', 'advanced-iframe' );
+const ADVANCED_IFRAME_BLOCK = 'ai/ai-block';
+
 const ADVANCED_IFRAME_NAMES = array(
 	'title'             => 'title',
 	'width'             => 'width',
@@ -16,9 +19,11 @@ const ADVANCED_IFRAME_NAMES = array(
 	'allow'             => 'allow',
 	'allowfullscreen'   => 'allowfullscreen',
 	'referrerpolicy'    => 'referrerpolicy',
-	'iframe_zoom'       => 'zoom',
 	'resize_min_height' => 'min-height',
 );
+
+// Late, so that Advanced iFrame has had its turn.
+add_action( 'init', __NAMESPACE__ . '\register_advanced_iframe_block', 99 );
 
 /** The options that have a value. Like Advanced iFrame, it falls back on those of its settings page. */
 function advanced_iframe_options( array $written ): array {
@@ -53,23 +58,29 @@ function advanced_iframe_loading( array $options ): string {
 	return 'lazy' === ( $options['loading'] ?? '' ) ? 'lazy' : '';
 }
 
+/** Its ratio is `width:height`, or one number that is height over width. */
+function advanced_iframe_ratio( string $written ): string {
+	$numbers = array_map( 'floatval', explode( ':', strtr( $written, ',', '.' ) ) );
+	$sides   = isset( $numbers[1] ) ? array_slice( $numbers, 0, 2 ) : array( 1, $numbers[0] );
+	return min( $sides ) > 0 ? implode( '/', array_map( __NAMESPACE__ . '\css_number', $sides ) ) : '';
+}
+
 function from_advanced_iframe( array $written ): array {
 	$options = advanced_iframe_options( $written );
 	$get     = fn( string $name ): string => $options[ $name ] ?? '';
 	$is_on   = fn( string $name ): bool => isset( $options[ $name ] ) && ! means_off( $options[ $name ] );
 
-	$site    = array( '{site}' => site_url(), '{host}' => wp_parse_url( home_url(), PHP_URL_HOST ) );
 	$region  = array_map( fn( $side ) => (int) $get( "show_part_of_iframe_$side" ), array( 'x', 'y', 'width', 'height' ) );
-	$ratio   = (float) $get( 'iframe_height_ratio' );
+	$ratio   = advanced_iframe_ratio( $get( 'iframe_height_ratio' ) );
 	$forward = $get( 'url_forward_parameter' );
 
 	$attributes = array(
-		'src'            => strtr( $get( 'src' ), $site ),
+		'src'            => $get( 'src' ),
 		'loading'        => advanced_iframe_loading( $options ),
 		'scrolling'      => 'no' === $get( 'scrolling' ) ? 'no' : '',
 		'resize'         => $is_on( 'onload_resize_width' ) ? 'both' : '',
-		// Its ratio is height over width.
-		'aspect-ratio'   => $ratio > 0 ? "1/$ratio" : '',
+		'aspect-ratio'   => $ratio,
+		'zoom'           => strtr( $get( 'iframe_zoom' ), ',', '.' ),
 		'crop'           => $is_on( 'show_part_of_iframe' ) ? implode( ' ', $region ) : '',
 		'show'           => advanced_iframe_selector( $get( 'onload_show_element_only' ) ),
 		'hide'           => advanced_iframe_selector( $get( 'iframe_hide_elements' ) ),
@@ -82,7 +93,7 @@ function from_advanced_iframe( array $written ): array {
 	foreach ( ADVANCED_IFRAME_NAMES as $theirs => $ours ) {
 		$attributes[ $ours ] = $get( $theirs );
 	}
-	if ( $ratio > 0 ) {
+	if ( '' !== $ratio ) {
 		unset( $attributes['height'] );
 	}
 	$attributes = array_filter( $attributes, fn( string $value ): bool => '' !== $value );
@@ -92,4 +103,33 @@ function from_advanced_iframe( array $written ): array {
 		$attributes['sandbox'] = 'sandbox' === $options['sandbox'] ? '' : $options['sandbox'];
 	}
 	return $attributes;
+}
+
+/** `$planner` is `plan_embed` or `plan_block`. */
+function render_advanced_iframe( array $written, callable $planner, string $wrapper_attributes ): string {
+	$attributes = shortcode_attributes( 'advanced_iframe', $written );
+	$trusted    = is_trusted_embed( $attributes );
+
+	list( $attributes['src'], $notes ) = advanced_iframe_address( $attributes['src'] ?? '' );
+
+	$plan          = $planner( $attributes, $trusted );
+	$plan['notes'] = array_merge( $plan['notes'], $notes );
+	return render_embed( $plan, $attributes['title'] ?? '', $wrapper_attributes );
+}
+
+function register_advanced_iframe_block(): void {
+	if ( ! \WP_Block_Type_Registry::get_instance()->is_registered( ADVANCED_IFRAME_BLOCK ) ) {
+		register_block_type( ADVANCED_IFRAME_BLOCK, array( 'render_callback' => __NAMESPACE__ . '\render_advanced_iframe_block' ) );
+	}
+}
+
+/** The block has three fields, and one more for any other options as a shortcode writes them. */
+function advanced_iframe_block_options( array $block ): array {
+	$texts = array_filter( $block, fn( $value ): bool => is_string( $value ) && '' !== $value );
+	return array_intersect_key( $texts, array_flip( array( 'src', 'width', 'height' ) ) ) + parse_shortcode_text( $texts['additional'] ?? '' );
+}
+
+function render_advanced_iframe_block( array $block ): string {
+	$wrapper = wrapper_attributes( array( 'class' => 'wp-block-frame-embed-embed' ) );
+	return render_advanced_iframe( advanced_iframe_block_options( $block ), __NAMESPACE__ . '\plan_block', $wrapper );
 }

@@ -16,11 +16,7 @@ const MORE_BLOCK_ATTRIBUTES = array(
 	'timeout', 'type', 'pdf-viewer', 'provider', 'poster',
 );
 
-/** In the editor these would ask for consent, or give the editor's permissions and links to the page. */
-const NOT_PREVIEWED = array( 'consent', 'allow', 'name' );
-
 add_action( 'init', __NAMESPACE__ . '\register_block' );
-add_action( 'rest_api_init', __NAMESPACE__ . '\register_preview_route' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\configure_editor' );
 
 function register_block(): void {
@@ -38,6 +34,8 @@ function blocks_in( array $blocks ): array {
 	foreach ( $blocks as $block ) {
 		if ( BLOCK_NAME === $block['blockName'] ) {
 			$found[] = block_attributes( (array) $block['attrs'] );
+		} elseif ( ADVANCED_IFRAME_BLOCK === $block['blockName'] ) {
+			$found[] = shortcode_attributes( 'advanced_iframe', advanced_iframe_block_options( (array) $block['attrs'] ) );
 		}
 		$found = array_merge( $found, blocks_in( $block['innerBlocks'] ) );
 	}
@@ -55,11 +53,14 @@ function plan_block( array $written, bool $trusted ): array {
 	return $plan;
 }
 
+/** A class name comes from the author too, and must not become a shortcode. */
+function wrapper_attributes( array $more = array() ): string {
+	return strtr( get_block_wrapper_attributes( $more ), array( '[' => '&#091;', ']' => '&#093;' ) );
+}
+
 function render_embed_block( array $block ): string {
-	// A class name comes from the author too, and must not become a shortcode.
-	$wrapper = strtr( get_block_wrapper_attributes(), array( '[' => '&#091;', ']' => '&#093;' ) );
 	$written = block_attributes( $block );
-	return render_embed( plan_block( $written, is_trusted_embed( $written ) ), $written['title'] ?? '', $wrapper );
+	return render_embed( plan_block( $written, is_trusted_embed( $written ) ), $written['title'] ?? '', wrapper_attributes() );
 }
 
 /** What the current user writes into this post is not restricted. */
@@ -71,40 +72,10 @@ function configure_editor(): void {
 	$site = array(
 		'moduleUrl'    => module_url(),
 		'defaultGroup' => default_group(),
-		'attributes'   => may_write_freely( get_post() ) ? ATTRIBUTES : SAFE_ATTRIBUTES,
+		'stageUrl'     => admin_url( 'admin-post.php?action=' . STAGE_ACTION ),
+		'attributes'   => ATTRIBUTES,
 		'trusted'      => may_write_freely( get_post() ),
 	);
 	$handle = generate_block_asset_handle( BLOCK_NAME, 'editorScript' );
 	wp_add_inline_script( $handle, 'window.frameEmbedSite = ' . wp_json_encode( $site ) . ';', 'before' );
-}
-
-/** The preview obeys the rules of the published page, or a contributor's block would run in its reviewer's session. */
-function register_preview_route(): void {
-	register_rest_route(
-		'frame-embed/v1',
-		'/preview',
-		array(
-			'methods'             => 'POST',
-			'callback'            => __NAMESPACE__ . '\preview',
-			'permission_callback' => fn( \WP_REST_Request $request ): bool => $request['post']
-				? current_user_can( 'edit_post', $request['post'] )
-				: current_user_can( 'edit_posts' ),
-			'args'                => array(
-				'block' => array( 'type' => 'object', 'required' => true ),
-				'post'  => array( 'type' => 'integer', 'default' => 0 ),
-			),
-		)
-	);
-}
-
-function preview( \WP_REST_Request $request ): array {
-	$post = $request['post'] ? get_post( $request['post'] ) : null;
-	$plan = plan_block( block_attributes( $request['block'] ), may_write_freely( $post ) );
-	if ( null !== $plan['attributes'] ) {
-		// Even in a trusted post: the editor also draws other authors' patterns there.
-		$address            = read_address( $plan['link'] );
-		$previewed          = array_diff_key( $plan['attributes'], array_flip( NOT_PREVIEWED ) );
-		$plan['attributes'] = without_service_features( with_safe_sandbox( $previewed, $address ), $address );
-	}
-	return $plan;
 }

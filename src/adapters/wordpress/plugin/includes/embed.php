@@ -78,9 +78,13 @@ function plan_embed( array $written, bool $trusted ): array {
 		return array( 'attributes' => null, 'link' => $link, 'notes' => array_merge( array( $problem ), $notes ) );
 	}
 
+	$asked = $attributes;
 	if ( $address ) {
 		$attributes = $trusted ? array( 'src' => $link ) + $attributes : restrict( $attributes, $address );
 	}
 	$attributes = with_consent( $attributes, $address && ! is_own_origin( $address ), $trusted );
+	if ( ! $trusted ) {
+		$notes = array_merge( $notes, restriction_notes( $asked, $attributes ) );
+	}
 	return array( 'attributes' => with_translations( $attributes ), 'link' => $link, 'notes' => $notes );
 }

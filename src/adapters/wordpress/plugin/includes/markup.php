@@ -25,7 +25,26 @@ function notes_markup( array $notes ): string {
 	return '<p class="frame-embed-note"><small>' . escape( $text ) . '</small></p>';
 }
 
-/** The element around a plain link, which is what feeds and readers without scripts get. */
+function attributes_markup( array $attributes ): string {
+	$markup = '';
+	foreach ( $attributes as $name => $value ) {
+		$markup .= sprintf( ' %s="%s"', $name, escape( $value ) );
+	}
+	return $markup;
+}
+
+function element_markup( array $attributes, string $link ): string {
+	$sizes  = fitted_sizes( $attributes );
+	$iframe = '';
+	if ( can_wrap( $attributes ) ) {
+		list( $attributes, $of_iframe ) = share_attributes( $attributes );
+		$iframe                         = '<iframe' . attributes_markup( $of_iframe ) . '></iframe>';
+	}
+	$element = '<frame-embed' . attributes_markup( array_merge( $attributes, $sizes ) ) . ">$iframe$link</frame-embed>";
+	return isset( $sizes['height'] ) ? "<div style=\"container-type:inline-size\">$element</div>" : $element;
+}
+
+/** The element holds a plain link, for readers that get neither its script nor an iframe. */
 function render_embed( array $plan, string $title, string $wrapper_attributes ): string {
 	$markup = '';
 	if ( null !== $plan['link'] ) {
@@ -33,11 +52,7 @@ function render_embed( array $plan, string $title, string $wrapper_attributes ):
 	}
 	if ( null !== $plan['attributes'] ) {
 		enqueue_element();
-		$attributes = '';
-		foreach ( $plan['attributes'] as $name => $value ) {
-			$attributes .= sprintf( ' %s="%s"', $name, escape( $value ) );
-		}
-		$markup = "<frame-embed$attributes>$markup</frame-embed>";
+		$markup = element_markup( $plan['attributes'], $markup );
 	}
 	$markup .= notes_markup( $plan['notes'] );
 	return '' === $markup ? '' : "<div $wrapper_attributes>$markup</div>";

@@ -6,9 +6,7 @@ namespace FrameEmbed;
 defined( 'ABSPATH' ) || exit;
 
 const SCRIPT_HANDLE = 'frame-embed';
-
-/** Keeps the post from shifting when the script arrives. */
-const RESERVE_ROOM = 'frame-embed:not(:defined, [mode], :has(iframe)) { display: block; height: 400px; height: attr(height px, 400px) }';
+const MODULE_PATH   = SCRIPT_FOLDER . '/frame-embed.js';
 
 // A block theme renders its content before `wp_enqueue_scripts`.
 add_action( 'init', __NAMESPACE__ . '\register_script' );
@@ -19,13 +17,13 @@ add_action( 'wp_head', __NAMESPACE__ . '\name_banner', 1 );
 
 /** The version is in the folder's name: the chunks import this file without a query, so `?ver=` would run it twice. */
 function module_url(): string {
-	return plugins_url( SCRIPT_FOLDER . '/frame-embed.js', PLUGIN_FILE );
+	return plugins_url( MODULE_PATH, PLUGIN_FILE );
 }
 
 function register_script(): void {
 	wp_register_script( SCRIPT_HANDLE, module_url(), array(), null, true );
 	wp_register_style( SCRIPT_HANDLE, false, array(), null );
-	wp_add_inline_style( SCRIPT_HANDLE, RESERVE_ROOM );
+	wp_add_inline_style( SCRIPT_HANDLE, preg_replace( '~/\*.*?\*/|\n *~s', '', file_get_contents( dirname( PLUGIN_FILE ) . '/block/layout.css' ) ) );
 }
 
 function enqueue_element(): void {
@@ -38,11 +36,13 @@ function print_as_module( string $html, string $handle, string $src ): string {
 	if ( SCRIPT_HANDLE !== $handle ) {
 		return $html;
 	}
-	$as_module = function ( array $tag ) use ( $src ): string {
+	// Some plugins add a version to every script. A CDN has the chunks too, but a minifier's folder does not.
+	$url       = strtok( $src, '?' );
+	$url       = false === strpos( $url, MODULE_PATH ) ? module_url() : $url;
+	$as_module = function ( array $tag ) use ( $url ): string {
 		$untyped = preg_replace( '/ type=([\'"]).*?\1/', '', $tag[0] );
-		// Some plugins add a version to every script.
-		$bare = preg_replace( '/ src=([\'"]).*?\1/', ' src="' . esc_url( strtok( $src, '?' ) ) . '"', $untyped );
-		return str_replace( '<script', '<script type="module"', $bare );
+		$bare    = preg_replace( '/ src=([\'"]).*?\1/', ' src="' . esc_url( $url ) . '"', $untyped );
+		return str_replace( '<script', '<script type="module" ' . LEAVE_ALONE, $bare );
 	};
 	return preg_replace_callback( '/<script[^>]* src=[^>]*>/', $as_module, $html );
 }

@@ -13,8 +13,10 @@ add_filter( 'pre_do_shortcode_tag', __NAMESPACE__ . '\render_from_text', 99, 4 )
 
 function register_shortcodes(): void {
 	add_shortcode( 'frame_embed', SHORTCODE_HANDLER );
-	if ( ! shortcode_exists( 'advanced_iframe' ) ) {
-		add_shortcode( 'advanced_iframe', SHORTCODE_HANDLER );
+	foreach ( ADVANCED_IFRAME_TAGS as $tag ) {
+		if ( ! shortcode_exists( $tag ) ) {
+			add_shortcode( $tag, SHORTCODE_HANDLER );
+		}
 	}
 }
 
@@ -38,21 +40,37 @@ function parse_shortcode_text( string $text ): array {
 	return $written;
 }
 
+function is_advanced_iframe( string $tag ): bool {
+	return in_array( $tag, ADVANCED_IFRAME_TAGS, true );
+}
+
 function shortcode_attributes( string $tag, array $written ): array {
-	return normalize( 'advanced_iframe' === $tag ? from_advanced_iframe( $written ) : $written );
+	return normalize( is_advanced_iframe( $tag ) ? from_advanced_iframe( $written ) : $written );
+}
+
+/** The `src` that Advanced iFrame would take from a shortcode's content, where it wins over the attribute. */
+function src_from_content( string $tag, string $content ): array {
+	return is_advanced_iframe( $tag ) ? array_filter( array( 'src' => address_in_content( $content ) ) ) : array();
 }
 
 function shortcodes_in( string $content ): array {
-	preg_match_all( '/' . get_shortcode_regex( array( 'frame_embed', 'advanced_iframe' ) ) . '/', $content, $found, PREG_SET_ORDER );
-	return array_map( fn( array $match ): array => shortcode_attributes( $match[2], parse_shortcode_text( $match[3] ) ), $found );
+	preg_match_all( '/' . get_shortcode_regex( array( 'frame_embed', ...ADVANCED_IFRAME_TAGS ) ) . '/', $content, $found, PREG_SET_ORDER );
+	$read = fn( array $match ): array => shortcode_attributes( $match[2], src_from_content( $match[2], $match[5] ) + parse_shortcode_text( $match[3] ) );
+	return array_map( $read, $found );
 }
 
 /** Page builders call this themselves, with attributes that they have parsed. */
 function render_shortcode( $written, $content = null, $tag = 'frame_embed' ): string {
-	$attributes = shortcode_attributes( (string) $tag, is_array( $written ) ? $written : array() );
-	$plan       = plan_embed( $attributes, is_trusted_embed( $attributes ) );
+	$wrapper = 'class="wp-block-frame-embed-embed"';
+	$src     = src_from_content( (string) $tag, (string) $content );
+	$written = $src + ( is_array( $written ) ? $written : array() );
 	// WordPress takes all up to a closing tag for content, even another shortcode.
-	return render_embed( $plan, $attributes['title'] ?? '', 'class="wp-block-frame-embed-embed"' ) . do_shortcode( (string) $content );
+	$rest = $src ? '' : do_shortcode( (string) $content );
+	if ( is_advanced_iframe( (string) $tag ) ) {
+		return render_advanced_iframe( $written, __NAMESPACE__ . '\plan_embed', $wrapper ) . $rest;
+	}
+	$attributes = normalize( $written );
+	return render_embed( plan_embed( $attributes, is_trusted_embed( $attributes ) ), $attributes['title'] ?? '', $wrapper ) . $rest;
 }
 
 /** Only this filter gets a shortcode's text as it was written. */

@@ -28,14 +28,26 @@ function hold_written_tag( array $found ): string {
 		return $found[0];
 	}
 	list( , , $inside, $children ) = $found;
-	preg_match_all( '~<source(\s' . TAG_INSIDE . ')>~i', $children, $sources );
+	preg_match_all( '~<(?:source|iframe)(\s' . TAG_INSIDE . ')>~i', $children, $sources );
 	$is_third_party = (bool) array_filter( array( $inside, ...$sources[1] ), __NAMESPACE__ . '\names_third_party' );
 	$group          = with_consent( written_attributes( $inside ), $is_third_party, true )['consent'] ?? null;
 
 	$unless_consent = fn( array $attribute ): string => 'consent' === strtolower( $attribute[1] ) ? '' : $attribute[0];
 	$others         = preg_replace_callback( ATTRIBUTE_PATTERN, $unless_consent, $inside );
 	$consent        = null === $group ? '' : sprintf( ' consent="%s"', escape( $group ) );
+	if ( null !== $group ) {
+		$children = preg_replace_callback( '~<iframe(\s' . TAG_INSIDE . ')>~i', __NAMESPACE__ . '\hold_written_iframe', $children, 1 );
+	}
 	return "<frame-embed$consent$others>$children";
+}
+
+/** The browser would request a `src` before the element could ask. */
+function hold_written_iframe( array $found ): string {
+	if ( isset( written_attributes( $found[1] )['data-src'] ) ) {
+		return $found[0];
+	}
+	$held = fn( array $attribute ): string => ( 'src' === strtolower( $attribute[1] ) ? 'data-' : '' ) . $attribute[0];
+	return '<iframe' . preg_replace_callback( ATTRIBUTE_PATTERN, $held, $found[1] ) . '>';
 }
 
 function written_attributes( string $inside ): array {
@@ -46,7 +58,8 @@ function written_attributes( string $inside ): array {
 
 /** What cannot be read counts as a third party, unless it is a relative path. */
 function names_third_party( string $inside ): bool {
-	$src     = written_attributes( $inside )['src'] ?? '';
+	$written = written_attributes( $inside );
+	$src     = $written['data-src'] ?? $written['src'] ?? '';
 	$address = read_address( strtr( $src, '\\', '/' ) );
 	return $address ? ! is_own_origin( $address ) : (bool) preg_match( '~^[^?#]*(https?:|//)~i', $src );
 }
