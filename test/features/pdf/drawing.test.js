@@ -82,7 +82,9 @@ describe('pages of different sizes', () => {
     const element = await inPdfjs(`${await servePdf({ pages: 9, wide: 2 })}#page=8`);
     const offset = () => pageOf(element, 8).offsetTop - find(element, '.scroller').scrollTop;
     const before = offset();
-    await element.pdf.find('in no page');
+    // Printing lays out every page.
+    replace('print', () => dispatchEvent(new Event('afterprint')));
+    await element.pdf.print();
     await until(() => pageOf(element, 2).offsetHeight < widthOf(element, 2));
     expect(offset()).to.be.closeTo(before, 2);
   });
