@@ -171,7 +171,7 @@ describe("a vendor's tag", () => {
   });
 
   it("waits in a translated dialog for the consent that the site's own copy records", async () => {
-    afterTest(() => consent.revoke('acme'));
+    afterTest(() => (consent.revoke('acme'), localStorage.clear()));
     const el = await place({ mode: 'dialog', open: '', consent: 'acme', lang: 'de' });
     await until(() => part(el, 'placeholder')?.textContent.includes('Einmal laden'));
     expect(await requestsTo(el.src)).to.eql([]);
