@@ -105,13 +105,15 @@ for (const [name, kind] of Object.entries(KINDS)) {
     it('follows a new list with no reload, and holds for the next page', async () => {
       const el = await open('F4');
       const heard = hearKeys();
+      // Nothing tells when the page has the list, but that it cancels the key.
+      const isTaken = () => press('F2').then(() => run(el, 'result = last.defaultPrevented'));
       el.forwardKeys = ['F2'];
-      await run(el, 'result = 0');
+      await until(isTaken);
       await press('F4');
-      await pressLast(el);
       await go(el, kind, `location = 'next'`);
       await enter(el);
-      await pressLast(el);
+      await until(isTaken);
+      await until(() => heard.length >= 4);
       expect(heard).to.eql([...LAST, ...LAST]);
     });
 
