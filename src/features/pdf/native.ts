@@ -39,6 +39,12 @@ export function supplyLoadEvent(load: StepContext, frame: HTMLIFrameElement): vo
   frame.parentNode!.addEventListener('load', onLoad, { capture: true, signal: load.signal });
 }
 
+function statusOf({ defaultView }: Document): number {
+  // The page may have its own `var performance`.
+  const entry = defaultView!.performance?.getEntriesByType?.('navigation')[0];
+  return (entry as PerformanceResourceTiming | undefined)?.responseStatus ?? 0;
+}
+
 /** WebKit tells no status even of a same-origin frame. */
 async function checkStatus(load: StepContext, { referrerPolicy }: Subject): Promise<void> {
   const credentials = load.setting('credentialless') ? 'omit' : 'same-origin';
@@ -56,8 +62,10 @@ export async function refusePage(load: StepContext, subject: Subject): Promise<v
   if (!page || !PAGE_TYPE.test(page.contentType)) return;
   const wasRedirected = splitFragment(page.URL)[0] !== splitFragment(subject.file.href)[0];
   if (wasRedirected || page.querySelector(FIELD)) return;
-  // An error status, which other listeners look for meanwhile, is the better reason.
-  await (engine === 'webkit' ? checkStatus(load, subject) : undefined);
+  // An error status is the better reason.
+  const status = statusOf(page);
+  if (status >= 400) return load.fail(statusFailure(new Response(null, { status })).details);
+  if (engine === 'webkit') await checkStatus(load, subject);
   if (!load.error || load.error.reason === 'timeout') load.fail(notAPdf().details);
 }
 

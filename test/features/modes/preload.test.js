@@ -57,7 +57,7 @@ describe('preload', () => {
   }
 
   it('waits for consent', async () => {
-    afterTest(() => consent.revoke('booking'));
+    afterTest(() => (consent.revoke('booking'), localStorage.clear()));
     const el = mount({ src: await servePage(), mode: 'dialog', preload: 'eager', consent: 'booking' });
     await expectNoRequest(el);
     await Promise.all([nextEvent(el, 'load'), consent.grant('booking')]);
