@@ -136,6 +136,10 @@ describe('a page with another resize script', () => {
       const departures = await watchDepartures(embed);
       await embed.page.mouse.wheel({ deltaY: 1900 });
       await embed.page.waitForFunction(() => scrollY === 1900);
+      // Chromium routes the mouse by where it last drew the frame, which has just scrolled away.
+      await embed.page.evaluate(() => addEventListener('pointermove', () => (self.isOnHost = true)));
+      for (let x = 300; !(await embed.page.evaluate(() => self.isOnHost)); x++)
+        await embed.page.mouse.move(x, 400);
       await embed.page.mouse.click(400, 400);
       await embed.frame.evaluate(`focus(); new Promise((resolve) => setTimeout(resolve, 50))`);
       await embed.frame.evaluate(`child.navigateParentTo('${world.serve('', world.THIRD)}')`);
