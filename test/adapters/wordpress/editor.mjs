@@ -30,7 +30,6 @@ export function editorTests(wp) {
     await page.keyboard.type('usb');
     assert.deepEqual(await allow.evaluate((input) => [input.isConnected, input.value]), [true, 'usb']);
 
-    await new Promise((r) => setTimeout(r, 900));
     const post = await wp.onPhone(`/?p=${await publish(page)}`);
     await post.waitForSelector('frame-embed:state(loaded)');
     const { width, height } = await (await post.$('frame-embed > iframe')).boundingBox();
@@ -58,12 +57,15 @@ export function editorTests(wp) {
     const transformed = (name, attributes, markupElsewhere) =>
       page.evaluate(
         (name, attributes, markupElsewhere) => {
-          const { createBlock, getBlockType, switchToBlockType } = window.wp.blocks;
+          const { createBlock, getBlockType, parse, switchToBlockType } = window.wp.blocks;
           const type = getBlockType(name);
           const { save } = type;
           // Stands in for WordPress 7.1, where the block's markup is in no attribute.
           if (markupElsewhere) type.save = () => window.wp.element.RawHTML({ children: markupElsewhere });
-          const blocks = switchToBlockType(createBlock(name, attributes), 'frame-embed/embed');
+          const source = attributes.content
+            ? parse(`<!-- wp:html -->${attributes.content}<!-- /wp:html -->`)
+            : createBlock(name, attributes);
+          const blocks = switchToBlockType(source, 'frame-embed/embed');
           type.save = save;
           return blocks?.map(({ attributes }) => attributes.src ?? String(attributes.content)) ?? null;
         },

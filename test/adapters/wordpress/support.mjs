@@ -160,10 +160,10 @@ export async function canvasOf(page) {
 /** Adds the block from the inserter. */
 export async function insertBlock(page) {
   const canvas = await canvasOf(page);
-  await page.locator('button[aria-label="Toggle block inserter"]').click();
+  await page.locator('button[class*=__inserter-toggle]').click();
   await page.locator('.block-editor-inserter__search input').fill('Frame Embed');
   await page.locator('.editor-block-list-item-frame-embed-embed').click();
-  await page.locator('button[aria-label="Toggle block inserter"]').click();
+  await page.locator('button[class*=__inserter-toggle]').click();
   await canvas.waitForSelector('.frame-embed-source');
   await (await page.$('.interface-pinned-items button[aria-label=Settings]:not(.is-pressed)'))?.click();
   return canvas;
