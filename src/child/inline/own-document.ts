@@ -2,6 +2,9 @@
 import { PROTOCOL_VERSION, type Leaving } from '../../shared/protocol.js';
 import type { Link } from '../link.js';
 
+/** A page in another process may have taken this one's place, and the order to unload be up to so many milliseconds behind. */
+const UNLOAD_TIME = 50;
+
 export function vouchForDocument(link: Link, key: string, hostOrigin: string): void {
   const host = parent;
   link.key = key;
@@ -11,7 +14,7 @@ export function vouchForDocument(link: Link, key: string, hostOrigin: string): v
     // Firefox's constructor refuses a window of another process.
     dispatchEvent(Object.defineProperty(event, 'source', { value: host }));
   });
-  link.on('ping', () => link.send({ type: 'pong' }));
+  link.on('ping', () => setTimeout(() => link.send({ type: 'pong' }), UNLOAD_TIME));
 
   // A window message is sure to arrive ahead of the next page's. Browsers skip either event at times.
   const leaving: Leaving = { frameEmbed: PROTOCOL_VERSION, type: 'leaving', key };
