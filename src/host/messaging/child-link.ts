@@ -112,7 +112,7 @@ export class ChildLink {
         return;
       default:
         // In WebKit the next page's `load` can overtake this, and nothing is on its way any more.
-        if (message.type === 'leave' && message.at < this.#loadedAt) return;
+        if (message.type === 'leave' && message.at <= this.#loadedAt) return;
         if (SEEN_DIRECTLY.includes(type) && load.frame!.contentDocument) return;
         if (open || FROM_ANY_PAGE.includes(type)) load.emit('child', message);
     }
