@@ -83,10 +83,19 @@ describe('the demo’s examples, by keyboard', () => {
       const { y, height } = await (await frame.waitForSelector(selector, { visible: true })).boundingBox();
       return y > -1 && y + height < page.viewport().height + 1;
     };
+    /** A scroll of the host that is still under way would end the page's next. */
+    const atRest = () =>
+      page.evaluate(async () => {
+        for (let still = 0, last; still < 20; last = scrollY) {
+          await new Promise(requestAnimationFrame);
+          still = scrollY === last ? still + 1 : 0;
+        }
+      });
 
     await clickInFrame(page, () => ours.locator('[href="#day-4"]').click());
     await page.waitForFunction(() => document.querySelector('#ours').getBoundingClientRect().top < -1000);
     await ours.waitForFunction(() => scrollY > 1000);
+    await atRest();
     assert.equal(await isInView(ours, '#up'), true);
     assert.deepEqual([await isInView(plain, 'nav'), await isInView(ours, 'nav')], [false, true]);
 
@@ -95,6 +104,7 @@ describe('the demo’s examples, by keyboard', () => {
       assert.equal(await isInView(frame, '#booking form'), frame === ours);
       await page.keyboard.press('Escape');
     }
+    await atRest();
     await press(ours.$('#up'));
     await ours.waitForFunction(() => scrollY === 0);
   });

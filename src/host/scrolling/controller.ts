@@ -32,9 +32,13 @@ function giveReaderWindow(load: CompanionContext): Contribution {
   const hostWindow = new HostWindow(load, permission);
   const backdrop = createBackdrop(load);
   const move = (how: Move): void => void (load.signal.aborted || moveHost(load, how, hostWindow.reader));
-  const show = (place: Reveal): void => {
+  /** Counts the page's own scrolls that the host has followed. One overrules a place that has yet to be shown. */
+  let followed = 0;
+  const show = (place: Reveal, asked = followed): void => {
+    const run = (): void => {
+      if (asked === followed || place.least !== undefined) move({ to: 'place', place });
+    };
     // A size that came just ahead of this may be waiting for the next frame, and a pin for the one after.
-    const run = (): void => move({ to: 'place', place });
     requestAnimationFrame(place.least === undefined ? run : () => requestAnimationFrame(run));
   };
   const isArriving = watchLaterPages(load, permission, {
@@ -67,15 +71,15 @@ function giveReaderWindow(load: CompanionContext): Contribution {
       growth = 0;
     } else if (typeof turn !== 'number') {
       const isAllowed = (): boolean => permission.trusted && (permission.allows(request) || isArriving());
-      whenAllowed(isAllowed, () => show(request));
+      const asked = followed;
+      whenAllowed(isAllowed, () => show(request, asked));
     } else {
       // The host sees nothing of a wheel or a finger on the frame. While that fills the window, only the page moves.
       const isAllowed = (): boolean =>
         scripted ? permission.allows() : hostWindow.spans || permission.allowsFollowing();
-      hostWindow.followPage(
-        turn,
-        Number.isFinite(top) && permission.trusted && isAllowed() ? top : undefined,
-      );
+      const follows = Number.isFinite(top) && permission.trusted && isAllowed();
+      if (follows) followed++;
+      hostWindow.followPage(turn, follows ? top : undefined);
     }
   }
 

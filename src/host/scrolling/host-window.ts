@@ -142,7 +142,9 @@ export class HostWindow {
     this.#timer = setTimeout(goOn, turnsBack ? TURNING_TIME : PLAIN_INTERVAL, Infinity);
   }
 
-  #watch(): AbortController {
+  #watch(): AbortController | undefined {
+    // The end of a load is also its page's goodbye.
+    if (this.#load.signal.aborted) return undefined;
     const watching = new AbortController();
     const options = { capture: true, passive: true, signal: watching.signal };
     const ancestors = ancestry(this.#load.viewport);

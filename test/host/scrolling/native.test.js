@@ -192,6 +192,15 @@ describe('a pinned page', () => {
     for (const extra of [BAR, '']) expect(await run(await shown(long(extra), 5000), CALLS)).to.eql(native);
   });
 
+  it('ends where a script scrolled it after moving the focus', async () => {
+    const action =
+      'mark.tabIndex = -1; mark.focus(); window.scrollTo(0, 300); dispatchEvent(new Event(`scroll`))';
+    const element = await shown(long(BAR + button(action)), 5040);
+    await untilPinned(element);
+    await press(element, 'go');
+    await inStep(element, (y) => y === 300);
+  });
+
   it('shows a notice six seconds after the click', async () => {
     const element = await shown(long(button('setTimeout(() => mark.scrollIntoView(), 6000)')), 5040);
     await press(element, 'go');

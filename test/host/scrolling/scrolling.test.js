@@ -119,8 +119,9 @@ describe('in a pinned page, the host follows', () => {
   it('Tab to a field that is out of sight', async () => {
     const element = await pressed(long(button(''), BAR));
     await run(element, 'go.focus()');
+    await afterItsMessages(element);
     await sendKeys({ press: 'Tab' });
-    await comesTo(element, 'target', ({ top, y }) => y < innerHeight && near(top, HEADER + 3000 - scrollY));
+    await comesTo(element, 'target', ({ top, y }) => y < innerHeight && near(top, HEADER + 3001 - scrollY));
   });
 
   it('a link to a short last section, as far as a window would', async () => {
