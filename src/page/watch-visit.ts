@@ -1,6 +1,7 @@
 // What a page tells a host that it trusts: by the child script, or to a host that can reach into it.
 import { FORM_EVENTS, listenForForms } from '../shared/forms.js';
 import type { PageNews } from '../shared/protocol.js';
+import { navigationOf } from './navigation-entry.js';
 
 type Report = (news: PageNews) => void;
 
@@ -11,8 +12,7 @@ interface NavigateEvent extends Event {
 
 /** How the browser came by this document. It hides a redirect that passed through another origin. */
 export function arrivalOf(view: Window): { redirected: boolean; again: boolean } {
-  // The page may have its own `var performance`.
-  const [entry] = (view.performance?.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  const entry = navigationOf(view);
   return { redirected: !!entry?.redirectCount, again: !!entry && entry.type !== 'navigate' };
 }
 

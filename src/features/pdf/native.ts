@@ -1,6 +1,7 @@
 // Watches over the browser's own viewer. Its frame makes the first request, since the address may work only once.
 import { engine } from '../../host/browser-engine.js';
 import type { StepContext } from '../../host/loading/context.js';
+import { navigationOf } from '../../page/navigation-entry.js';
 import { createCard } from './card.js';
 import { detectDownload } from './disposition.js';
 import { notAPdf } from './failure.js';
@@ -39,12 +40,6 @@ export function supplyLoadEvent(load: StepContext, frame: HTMLIFrameElement): vo
   frame.parentNode!.addEventListener('load', onLoad, { capture: true, signal: load.signal });
 }
 
-function statusOf({ defaultView }: Document): number {
-  // The page may have its own `var performance`.
-  const entry = defaultView!.performance?.getEntriesByType?.('navigation')[0];
-  return (entry as PerformanceResourceTiming | undefined)?.responseStatus ?? 0;
-}
-
 /** WebKit tells no status even of a same-origin frame. */
 async function checkStatus(load: StepContext, { referrerPolicy }: Subject): Promise<void> {
   const credentials = load.setting('credentialless') ? 'omit' : 'same-origin';
@@ -63,7 +58,7 @@ export async function refusePage(load: StepContext, subject: Subject): Promise<v
   const wasRedirected = splitFragment(page.URL)[0] !== splitFragment(subject.file.href)[0];
   if (wasRedirected || page.querySelector(FIELD)) return;
   // An error status is the better reason.
-  const status = statusOf(page);
+  const status = navigationOf(page.defaultView!)?.responseStatus ?? 0;
   if (status >= 400) return load.fail(statusFailure(new Response(null, { status })).details);
   if (engine === 'webkit') await checkStatus(load, subject);
   if (!load.error || load.error.reason === 'timeout') load.fail(notAPdf().details);

@@ -1,4 +1,5 @@
 // No event tells that a computed value has changed, so this listens for what can change one.
+import { ancestry } from '../../page/measure/box.js';
 
 /** A query on the window's size changes with `resize`. */
 const MEDIA_QUERIES = [
@@ -16,16 +17,8 @@ const MEDIA_QUERIES = [
 const EVENTS = ['load', 'change', 'transitionend', 'animationend'];
 
 /** The document and each shadow root that an element inherits through. */
-function rootsAbove(element: Element): Set<Node> {
-  const roots = new Set<Node>();
-  let node: Element | undefined = element;
-  while (node) {
-    const root = node.getRootNode();
-    roots.add(root);
-    node = node.assignedSlot ?? node.parentElement ?? (root as ShadowRoot).host;
-  }
-  return roots;
-}
+const rootsAbove = (element: Element): Set<Node> =>
+  new Set(ancestry(element).map((box) => box.getRootNode()));
 
 /** Calls `listener` when the element's styles may have changed: at most once a frame, when they are computed anyway. */
 export function watchStyles(element: Element, listener: () => void, signal: AbortSignal): void {

@@ -1,6 +1,8 @@
 import type { FrameFailure } from '../../host/events.js';
 import { isSignInPage } from '../../host/failure/sign-in-page.js';
+import { withoutFragment } from '../../host/frame/fragment.js';
 import type { CompanionContext } from '../../host/loading/context.js';
+import { navigationOf } from '../../page/navigation-entry.js';
 import { forbidsFraming } from './forbids-framing.js';
 
 /** Fails a load whose same-origin document is an error page, or refused to be framed. Only the page that was asked
@@ -13,8 +15,7 @@ export function inspectDocuments(load: CompanionContext): void {
     if (load.documents > 1 || !url) return;
     const page = load.frame!.contentDocument;
     if (page) {
-      // The page may have its own `var performance`.
-      const entry = page.defaultView!.performance?.getEntriesByType?.('navigation')[0];
+      const entry = navigationOf(page.defaultView!);
       // The reader may have moved on before the first page had finished loading.
       const referrers = ['', `${origin}/`, hostAddress, location.href].map(withoutFragment);
       const failure = answers(entry, url) && referrers.includes(page.referrer) && httpFailure(entry);
@@ -24,8 +25,6 @@ export function inspectDocuments(load: CompanionContext): void {
     }
   });
 }
-
-const withoutFragment = (address: string): string => address.split('#')[0]!;
 
 function answers(entry: PerformanceEntry | undefined, url: URL): boolean {
   const { name = '', redirectCount } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;

@@ -1,5 +1,6 @@
 // What can be told of a frame that began to load with nobody listening. Of a page on another origin, the only trace is
 // an entry in the host's Resource Timing.
+import { navigationOf } from '../../page/navigation-entry.js';
 import { engine } from '../browser-engine.js';
 import { withoutFragment } from './fragment.js';
 
@@ -8,8 +9,7 @@ const TIMING_BUFFER = 250;
 
 const resources = () => performance.getEntriesByType('resource') as PerformanceResourceTiming[];
 
-export const hostVisit = () =>
-  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+export const hostVisit = () => navigationOf(window);
 
 const entryOf = ({ src }: HTMLIFrameElement): PerformanceResourceTiming | undefined =>
   resources().find(

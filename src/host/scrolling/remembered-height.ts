@@ -1,5 +1,6 @@
 // After a reload or Back, the browser looks for the reader's place while the host loads, when a frame has no size yet.
 // So the element then starts at the height that it was left with.
+import { hostVisit } from '../frame/progress.js';
 import type { CompanionContext } from '../loading/context.js';
 import { onWindow } from '../window-events.js';
 
@@ -26,7 +27,7 @@ function withStorage<T>(
 
 /** Returns whether there was a height to take. */
 export function recallHeight(load: CompanionContext): boolean {
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const visit = hostVisit();
   if (!visit || visit.type === 'navigate') return false;
   const hasLoaded = visit.loadEventEnd > 0;
   if (hasLoaded && performance.now() - visit.loadEventEnd > JUST_LOADED) return false;

@@ -1,6 +1,7 @@
 import { findAnchor } from '../anchors.js';
 import type { View } from '../measure/types.js';
 import { afterPageListeners, linkOf } from '../links.js';
+import { navigationOf } from '../navigation-entry.js';
 import type { ReaderActions } from './actions.js';
 
 /** For so many milliseconds after a load or a move in history, the browser's scrolling is not the reader's. */
@@ -36,10 +37,7 @@ export class Fragments {
     const { document, location } = view;
     this.foreign = !!location.hash && !document.referrer.startsWith(`${location.origin}/`);
     this.#actions = actions;
-    // The page may have its own `var performance`.
-    const visit = view.performance?.getEntriesByType?.('navigation')[0] as
-      PerformanceNavigationTiming | undefined;
-    this.isRevisit = (visit?.type ?? 'navigate') !== 'navigate';
+    this.isRevisit = (navigationOf(view)?.type ?? 'navigate') !== 'navigate';
     const settle = (): number => (this.#loadingUntil = Date.now() + SETTLING);
     if (document.readyState === 'complete') settle();
     else view.addEventListener('load', settle);
