@@ -1,4 +1,5 @@
 import type { CompanionContext } from '../loading/context.js';
+import { onWindow } from '../window-events.js';
 import { isFullScreen } from './full-screen.js';
 import { measureOptions } from './next-size.js';
 
@@ -13,6 +14,9 @@ export function watchNativeSize(load: CompanionContext, frame: HTMLIFrameElement
   const { style } = frame;
   const box = load.viewport;
   if (!('frameSizing' in style) || load.contributed.scaleSize) return;
+  // Chromium 156 can crash if it lays out such a frame while the host is left or closed.
+  load.onEnd(onWindow('pagehide', () => (style.frameSizing = '')));
+  load.onEnd(onWindow('pageshow', () => (style.frameSizing = 'content-height')));
   // The browser measures as the page loads, so this cannot wait.
   style.frameSizing = 'content-height';
   style.height = NATURAL_OR_FULL;

@@ -1,4 +1,4 @@
-// What needs the browser driven from outside: print media, and chunks that fail to load.
+// What needs the browser driven from outside: print media, Back, and chunks that fail to load.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useChromium } from '../../support/node.mjs';
@@ -29,6 +29,21 @@ describe('sizing', () => {
       }
     });
   }
+
+  it("keeps the browser's own sizing off while the host is left, and has it again after Back", async () => {
+    const tab = await world.open(`<frame-embed src="${world.serve('<p>Page')}"></frame-embed>`);
+    await tab.waitForFunction(() => document.querySelector('frame-embed').status === 'loaded');
+    await tab.evaluate(() => {
+      const { style } = document.querySelector('frame-embed').shadowRoot.querySelector('iframe');
+      window.seen = [];
+      for (const type of ['pagehide', 'pageshow'])
+        addEventListener(type, () => window.seen.push(style.frameSizing));
+    });
+    await tab.goto(world.serve('<p>Elsewhere', world.HOST));
+    await tab.goBack();
+    await tab.waitForFunction(() => window.seen.at(-1));
+    assert.deepEqual(await tab.evaluate(() => window.seen.slice(-2)), ['', 'content-height']);
+  });
 
   const post = (height) => `parent.postMessage({ type: 'resize', height: ${height} }, '*');`;
   for (const [chunk, origin, script, attributes, shown] of [
