@@ -1,6 +1,7 @@
 // What the prompt needs to know of the record of consent, which is our own or the site's banner.
 import { currentBanner } from '../../host/consent/banner.js';
 import { TRIGGERS, consent, normalize } from '../../host/consent/store.js';
+import { navigationOf } from '../../page/navigation-entry.js';
 
 /** A window beside the one in which the visitor chooses is never hidden, and its banner's cookie changes in silence. */
 const LOOK_EVERY_MS = 1000;
@@ -10,8 +11,7 @@ let timer: ReturnType<typeof setInterval> | undefined;
 
 function haveDeferredScriptsRun(): boolean {
   if (document.readyState !== 'interactive') return document.readyState === 'complete';
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.domContentLoadedEventStart !== 0;
+  return navigationOf(window)?.domContentLoadedEventStart !== 0;
 }
 
 const afterDeferredScripts = (signal: AbortSignal): Promise<unknown> =>

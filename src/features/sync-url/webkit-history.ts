@@ -1,5 +1,6 @@
 // When a frame adds a history entry, WebKit forgets what `replaceState` gave the host's. Other engines need none of this.
 import { engine } from '../../host/browser-engine.js';
+import { navigationOf } from '../../page/navigation-entry.js';
 import { onHistoryWrite } from './host-history.js';
 
 const withoutQuery = () => location.pathname + location.hash;
@@ -23,7 +24,7 @@ export function watchHostState(signal: AbortSignal): void {
  * leaves, and returns it after such a return.
  */
 export function recallAddress(signal: AbortSignal): URL | undefined {
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const visit = navigationOf(window);
   if (engine !== 'webkit' || !visit) return undefined;
   const key = `frame-embed-address ${visit.name}`;
   try {

@@ -3,6 +3,7 @@ import { sandboxAllows } from '../frame/build-frame.js';
 import type { LoadFacts, StepResult } from '../loading/context.js';
 import type { FrameRequest } from '../loading/request.js';
 import { isPortalPage, markupOf } from '../loading/source.js';
+import { randomKey } from '../random-key.js';
 import { measureOptions } from '../sizing/next-size.js';
 import { isPolicyRefused, isTrustedMarkup, trustedMarkup, type TrustedTypes } from '../trusted-types.js';
 import { warnOnce } from '../warn.js';
@@ -33,7 +34,7 @@ export function prepareInlineHtml(request: FrameRequest, load: LoadFacts): StepR
   }
 
   const runsScripts = sandboxAllows(load, 'allow-scripts');
-  const key = runsScripts ? crypto.getRandomValues(new Uint32Array(4)).join('-') : undefined;
+  const key = runsScripts ? randomKey() : undefined;
   const markup = request.takesMore ? '' : whole;
   const tags = (key ? serveChildScript(load, key) : '') + (request.prelude?.markup ?? '');
   if (runsScripts) reportScriptErrors(load, prologueOf(markup), request.takesMore ? 0 : tags.length);

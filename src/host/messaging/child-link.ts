@@ -1,6 +1,7 @@
 import { handshake, type ToHost } from '../../shared/protocol.js';
 import type { Child } from '../loading/context.js';
 import type { Load } from '../loading/load.js';
+import { randomKey } from '../random-key.js';
 import { checkTrust, isTrusted, targetOf } from './trust.js';
 
 /** How far the handshake has come: the page has listed hosts, been told our origin, and found it in its list. */
@@ -51,7 +52,7 @@ export class ChildLink {
 
   /** Asks a child script that greeted too early to do so again. Nobody knows which origin the frame has come to. */
   #seek(): void {
-    this.#seekKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    this.#seekKey = randomKey();
     this.#load.frame!.contentWindow?.postMessage({ ...handshake('seek'), key: this.#seekKey }, '*');
   }
 
