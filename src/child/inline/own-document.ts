@@ -16,7 +16,8 @@ export function vouchForDocument(link: Link, key: string, hostOrigin: string): v
   });
   link.on('ping', () => setTimeout(() => link.send({ type: 'pong' }), UNLOAD_TIME));
 
-  // A window message is sure to arrive ahead of the next page's. Browsers skip either event at times.
+  // A window message arrives ahead of the next page's, unless Chromium holds it back after a click; the host sees that
+  // case by the origin. Browsers skip either event at times.
   const leaving: Leaving = { frameEmbed: PROTOCOL_VERSION, type: 'leaving', key };
   const announce = (event: Event): void => {
     if (!(event as PageTransitionEvent).persisted) host.postMessage(leaving, '*');

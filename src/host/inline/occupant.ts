@@ -33,6 +33,9 @@ export function inlineDocument(load: LoadFacts, key: string): Occupant {
     greet(shown) {
       isOwn = shown === key;
     },
+    replaced() {
+      isOwn = false;
+    },
     admit(take) {
       if (!isOwn || !mayHaveLeft) return take();
       held.push(take);

@@ -22,6 +22,7 @@ import {
   type Messenger,
 } from './trust.js';
 import { Waiters } from './waiters.js';
+import { watchSender } from './watch-sender.js';
 
 export interface RequestOptions<T = MessageData> extends WaitOptions, TransferOptions {
   /** Picks the reply. Without it, the next message is the reply. */
@@ -130,10 +131,14 @@ export class MessagingController implements ReactiveController, LoadClient {
 
   #listen(load: Load, source: Window | null): void {
     const answered = expectAnswer(load, this.#host);
+    const isNewSender = watchSender();
     const listener = (event: MessageEvent<unknown>): void => {
       // The element's own `message` events pass the window too.
       if (event.source !== source || event.target !== window) return;
       answered();
+      // It is the occupant's to read, and may come after the next document's first message.
+      if (isWindowMessage(event.data, 'leaving')) return;
+      if (isNewSender(event)) load.occupant!.replaced();
       if (event.type === 'message') this.#sort(load, event);
       else load.occupant!.admit(() => this.#receiveUnreadable(load, event.origin));
     };
@@ -152,7 +157,7 @@ export class MessagingController implements ReactiveController, LoadClient {
       // WebKit forgets the click while a message is held, so the key says whose it is.
       if (load.request.key && data.key === load.request.key) open();
       else load.occupant!.admit(open);
-    } else if (!isWindowMessage(data, 'leaving')) {
+    } else {
       load.occupant!.admit(() => this.#receive(load, event));
     }
   }

@@ -8,6 +8,8 @@ export interface Occupant {
   readonly isOwn: boolean;
   /** Takes the greeting of a child script, with the key that it showed. */
   greet(key: unknown): void;
+  /** The browser has shown that another document is in the frame. */
+  replaced(): void;
   /** Runs `take` once `isOwn` is true of the window message that has just come. */
   admit(take: () => void): void;
   /** Posts in a way that cannot reach another document. Returns false if there is none. */
@@ -32,6 +34,9 @@ export function firstDocument(load: LoadFacts): Occupant {
     greet() {
       // A page without the child script leaves in silence, and the next can greet before its `load`.
       if (loadedUnused && load.reader!.hasUsed) gone = true;
+    },
+    replaced() {
+      gone = true;
     },
     admit: (take) => take(),
     post: () => false,

@@ -9,6 +9,7 @@ import {
   captureWarnings,
   create,
   expect,
+  itExcept,
   mount,
   nextEvent,
   nextFrame,
@@ -246,6 +247,13 @@ describe('a page that takes the place of a trusted one in a sandbox', () => {
       expect(gains.filter((gain) => gain !== 'forged')).to.eql([]);
     });
   }
+
+  const itComparesOrigins = itExcept({ firefox: 'has no Origin', webkit: 'has no Origin' });
+  itComparesOrigins('gets no message through, after a page that posted one and left in silence', async () => {
+    const leaves = `<script>parent.postMessage('own', '*'); onmessage = () => location.replace('${await stranger()}')</script>`;
+    const attributes = { src: await serve(leaves), sandbox: 'allow-scripts' };
+    expect(await gainsOf(attributes, (element) => element.postMessage('leave'))).to.eql(['own']);
+  });
 
   it('is trusted where the author lists null', async () => {
     const srcdoc = `<meta http-equiv="refresh" content="0;url=${await stranger()}">`;
