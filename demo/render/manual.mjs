@@ -1,4 +1,4 @@
-// The manual: the README and every page of docs/, in the order of the README's table.
+// The manual: the README and every page of docs/, in the order of the README's tables.
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { filesIn, root } from '../../scripts/lib/project.mjs';
@@ -14,12 +14,14 @@ const IS_SHOWN = /^(demo|docs)\/.*\.(html|pdf|png|jpe?g|gif|svg|webp|avif|webm|m
 const pageFor = (file) => (file === README ? 'docs/index.html' : file.replace(/\.md$/, '.html'));
 const listingFor = (file) => `docs/source/${file}.html`;
 
-/** The pages that the README's tables link to from their first column, as `{ file, name }`. */
+/** The pages in the first column of the README's tables. A table under an `h3` has that heading as its `group`. */
 function listedIn(tokens) {
+  let group;
   return tokens.flatMap((token, index) => {
+    if (token.type === 'heading_open') group = token.tag === 'h3' ? textOf(tokens[index + 1]) : undefined;
     const cell = token.type === 'tr_open' && tokens[index + 2];
     const href = cell && cell.children.find(({ type }) => type === 'link_open')?.attrGet('href');
-    return href ? { file: posix.normalize(href), name: textOf(cell) } : [];
+    return href ? { file: posix.normalize(href), name: textOf(cell), group } : [];
   });
 }
 

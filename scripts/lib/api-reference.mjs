@@ -29,7 +29,7 @@ export function apiReference({ modules: [{ declarations }] }) {
   const attributeRows = attributes.map(({ name, fieldName = name, type, default: initial, description }) => [
     code(name),
     code(fieldName),
-    code(type?.text),
+    code(type?.text.replace(/ \| null$/, '')),
     ['null', "''", 'false'].includes(initial) ? '' : code(initial),
     description,
   ]);
@@ -54,12 +54,12 @@ export function apiReference({ modules: [{ declarations }] }) {
 
 # API reference
 
-\`<${element.tagName}>\`: ${element.description} The package's other entries are listed in [Install](install.md#entries).
+\`<${element.tagName}>\`: ${element.description} The package's other entries are listed in [Install](install.md#with-a-bundler).
 
 ## Attributes
 
-Values are trimmed, and keywords ignore case. A value that makes no sense gives the default and one console warning.
-Setting a property to \`null\` restores its default.
+Values are trimmed, and keywords ignore case. A \`Length\` is \`600\`, \`600px\` or any CSS length. An invalid value gives the
+default and one console warning. Properties are not reflected to attributes, and \`null\` restores their default.
 
 ${table(['Attribute', 'Property', 'Type', 'Default', 'Meaning'], attributeRows)}
 

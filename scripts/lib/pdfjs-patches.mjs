@@ -1,4 +1,4 @@
-// What we change in PDF.js, which is what no option or public hook of it can do. docs/pdf.md says how to upgrade.
+// What we change in PDF.js, which is what no option or public hook of it can do. docs/architecture.md has the upgrade.
 // The functions here run in the browser, as text, so each stands alone.
 
 export const API = 'build/pdf.mjs';

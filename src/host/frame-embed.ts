@@ -32,18 +32,21 @@ import { noteDefinition } from './wrapping/definition.js';
  *
  * @fires {Event} loadstart - The request begins.
  * @fires {Event} load - A document loaded. Never for the initial blank page, or a failure known by then.
- * @fires {FrameErrorEvent} error - Loading failed; `reason` says why. `preventDefault()` keeps the frame.
+ * @fires {FrameErrorEvent} error - Loading failed. `reason` is `invalid-url`, `blocked`, `http`, `unreachable`,
+ *   `timeout`, `unsupported` or `cookies`. `preventDefault()` keeps the frame and hides the fallback.
  * @fires {MessageEvent} message - The element's own frame sent a message from a trusted origin.
- * @fires {FrameViolationEvent} violation - The frame sent a message that was dropped, or `network` stopped a request.
+ * @fires {FrameViolationEvent} violation - A message was dropped (`reason` is `origin` or `size`), or a request blocked (`network`).
  * @fires {FrameScriptErrorEvent} scripterror - A script in inline HTML threw, or left a rejection unhandled.
  * @fires {FrameResizeEvent} resize - The frame took a new size.
  * @fires {Event} connect - The child script is ready for calls, once per document.
- * @fires {Event} disconnect - A connected page gave way to one that had not connected three seconds after its `load`.
+ * @fires {Event} disconnect - A connected page was replaced by one that did not connect within three seconds of its
+ *   `load`, or did not load within `timeout`.
  * @fires {Event} navigatestart - The page has begun to load another document, where that can be known.
- * @fires {FrameNavigateEvent} navigate - The page moved, where that can be known.
+ * @fires {FrameNavigateEvent} navigate - The page moved, also by `pushState` or a fragment. Needs the same origin,
+ *   or a child script that lists this host.
  * @fires {FrameTitleChangeEvent} titlechange - The page's title is first known or has changed, where that can be known.
  * @fires {ToggleEvent} toggle - `open` changed. `oldState` and `newState` are `open` or `closed`.
- * @fires {FramePageChangeEvent} pagechange - The PDF.js viewer shows another page.
+ * @fires {FramePageChangeEvent} pagechange - The PDF.js viewer shows another `page` of its `pageCount`.
  *
  * @slot - The fallback, visible before the script loads and on error. An element with no source adopts an `iframe` here.
  * @slot loading - Replaces the loading indicator.
@@ -58,7 +61,7 @@ import { noteDefinition } from './wrapping/definition.js';
  * @csspart fallback - What shows after a failure.
  * @csspart link - The link to the source.
  * @csspart retry - The button that tries again.
- * @csspart notice - The bar that offers a way on after `disconnect`.
+ * @csspart notice - The bar that appears after `disconnect`.
  * @csspart dismiss - The button that closes that bar.
  * @csspart heading - The frame's title in the prompt and the fallback.
  * @csspart privacy - The consent prompt's link to the privacy policy.

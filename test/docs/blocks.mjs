@@ -22,6 +22,18 @@ export function printed(page, text) {
   return found[0].code;
 }
 
+/** The blocks of that page whose first line is a comment with a file's name, by that name. They now count as taken. */
+export function filesOf(page) {
+  const files = {};
+  for (const block of blocks.filter((block) => block.page === page)) {
+    const name = /^(?:<!--|\/\/) (\w+\.\w+)(?: -->)?\n/.exec(block.code)?.[1];
+    if (!name) continue;
+    block.taken = true;
+    files[name] = block.code;
+  }
+  return files;
+}
+
 /** The first line of each block of code that nothing has taken. */
 export const untaken = () =>
   blocks

@@ -5,7 +5,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import { root } from '../../scripts/lib/project.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
-import { printed } from './blocks.mjs';
+import { filesOf, printed } from './blocks.mjs';
 import { comesTo, showsSized } from './checks.mjs';
 
 const FORM = 'https://forms.example/signup?plan=team';
@@ -41,19 +41,22 @@ export function frameworkExamples(open) {
   async function showsFormThenFailure(page) {
     await showsSized(page, FORM);
     await page.$eval('frame-embed', (element) => (element.src = 'ftp://nowhere/'));
-    await comesTo(page, "document.querySelector('p').textContent", 'invalid-url');
+    await comesTo(page, 'printed', ['invalid-url']);
   }
 
-  it('React', async () => {
+  it("React: the guide's two files", async () => {
+    const page = await openApp(filesOf('frameworks'));
+    const player = 'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ?start=90';
+    await comesTo(page, '[frame.src, printed]', [player, ['Loaded']]);
+  });
+
+  it('React: a portal', async () => {
     const page = await openApp({
-      'signup.jsx': printed('frameworks', 'function Signup'),
       'preview.jsx': printed('frameworks', 'function Preview'),
       'main.jsx': `import { createRoot } from 'react-dom/client';
         import { Preview } from './preview.jsx';
-        import { Signup } from './signup.jsx';
-        createRoot(app).render(<><Preview /><Signup /></>);`,
+        createRoot(app).render(<Preview />);`,
     });
-    await showsSized(page, FORM);
     const text = "document.querySelector('frame-embed').contentDocument.querySelector('p')";
     await comesTo(page, `[${text}.textContent, getComputedStyle(${text}).color]`, [
       'This frame is 375 px wide.',

@@ -54,7 +54,10 @@ export function integrationExamples(open) {
         const embed = document.querySelector('frame-embed');
         ${printed('integrations', `${recipe}(embed`)};
         window.finished = true`);
-      const page = await open(SCRIPT + printed('integrations', '<frame-embed') + script, { pages });
+      const page = await open(
+        SCRIPT + '<frame-embed title="Configurator" height="700"></frame-embed>' + script,
+        { pages },
+      );
       await check(page, await frameAt(page, url));
       assert.deepEqual(page.logged, []);
     });

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { KnownDevices } from 'puppeteer-core';
-import { makePdf } from '../features/pdf/documents.mjs';
 import { printed } from './blocks.mjs';
 import { comesTo, frameAt, showsSized } from './checks.mjs';
 import { SCRIPT, SITE, pageWith } from './web.mjs';
@@ -10,13 +8,10 @@ const FORM = 'https://forms.example/signup';
 const styled = (css) => `<style>${css}</style>`;
 
 export function markupExamples(open) {
-  for (const name of ['README', 'install', 'cms']) {
-    it(`${name}: the snippet shows a sized page`, async () => {
-      const line = printed(name === 'README' ? name : 'install', 'child.js');
-      const pages = { [FORM]: pageWith(line) };
-      await showsSized(await open(printed(name, 'type=module'), { pages }), FORM);
-    });
-  }
+  it("cms: the snippet shows a page that the README's line sizes", async () => {
+    const pages = { [FORM]: pageWith(printed('README', 'child.js')) };
+    await showsSized(await open(printed('cms', 'type=module'), { pages }), FORM);
+  });
 
   for (const name of ['README', 'wrapping']) {
     it(`${name}: a wrapped iframe is sized`, async () => {
@@ -52,28 +47,29 @@ export function markupExamples(open) {
     await showsSized(page, 'https://charts.example/narrow');
   });
 
-  it('urls: a link targets the frame', async () => {
-    const page = await open(SCRIPT + printed('urls', 'target='));
-    await showsSized(page, 'https://docs.example/start');
-    await page.click('a');
-    assert.notEqual(await frameAt(page, 'https://docs.example/prices'), page.mainFrame());
-  });
-
-  it('element: sources, with the looks', async () => {
-    const page = await open(SCRIPT + printed('element', '<template>') + styled(printed('looks', '::part')));
+  it('looks: parts and states', async () => {
+    const tag = '<frame-embed srcdoc="Hello"></frame-embed>';
+    const page = await open(SCRIPT + tag + styled(printed('looks', '::part')));
     await comesTo(page, "[el.status, el.offsetHeight < 100, getComputedStyle(el).boxShadow !== 'none']", [
       'loaded',
       true,
       true,
     ]);
-    await page.$eval('frame-embed', (element) => (element.src = 'ftp://nowhere/'));
+    await page.$eval(
+      'frame-embed',
+      (element) => Object.assign(element, { srcdoc: null, src: 'ftp://nowhere/' }).status,
+    );
     const fallback = "document.querySelector('frame-embed').shadowRoot.querySelector('[part=fallback]')";
     await comesTo(page, `getComputedStyle(${fallback}).borderStyle`, 'dashed');
   });
 
-  it('element: a shape before the script', async () => {
-    const tag = '<frame-embed class="video" style="width: 640px"></frame-embed>';
-    await comesTo(await open(styled(printed('element', '.video')) + tag), 'el.offsetHeight', 360);
+  it('sizing: room before the script', async () => {
+    const tag = '<frame-embed height="360"></frame-embed>';
+    await comesTo(await open(styled(printed('sizing', ':defined')) + tag), 'el.offsetHeight', 360);
+  });
+
+  it('sizing: limits', async () => {
+    await showsSized(await open(SCRIPT + printed('sizing', 'min-height')), FORM);
   });
 
   it('looks: translating', async () => {
@@ -83,42 +79,6 @@ export function markupExamples(open) {
     await page.$eval('frame-embed', (element) => (element.src = '/broken'));
     await comesTo(page, "el.shadowRoot.querySelector('[part=retry]').textContent", 'Noch einmal');
   });
-
-  for (const [text, button, url] of [
-    ['poster=', 'Load the map', 'https://maps.example/office'],
-    ['slot="placeholder"', 'Show the map', 'https://maps.example/office'],
-    ['consent="video"', 'Load once', 'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ?autoplay=1'],
-  ]) {
-    it(`consent: "${button}" loads the frame`, async () => {
-      const page = await open(SCRIPT + printed('consent', text));
-      await comesTo(page, "[el.status, !!el.shadowRoot.querySelector('[part=placeholder]')]", [
-        'waiting',
-        true,
-      ]);
-      await page.click(`::-p-aria([name="${button}"][role="button"])`);
-      await comesTo(page, '[el.status, frame.src]', ['loaded', url]);
-    });
-  }
-
-  it('links: a pasted link', async () => {
-    const page = await open(SCRIPT + printed('links', 'youtu.be'));
-    const url = 'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ?start=90';
-    await comesTo(page, '[el.status, frame.src, el.offsetHeight]', ['loaded', url, (1264 * 9) / 16]);
-  });
-
-  for (const [text, shown] of [
-    ['#page=4', ['4', 'of 5']],
-    ['pdfPageCount', ['1', 'von 5']],
-  ]) {
-    it(`pdf: ${text} on a phone`, async () => {
-      const pdf = await makePdf({ pages: 5 });
-      const pages = { '/files/report.pdf': pdf, '/bericht.pdf': pdf };
-      const html = `<meta name="viewport" content="width=device-width">${SCRIPT}${printed('pdf', text)}`;
-      const page = await open(html, { pages, device: KnownDevices['Pixel 5'] });
-      const count = "el.shadowRoot.querySelector('.viewport > div').shadowRoot.querySelector('#count')";
-      await comesTo(page, `[${count}.previousSibling.value, ${count}.textContent]`, shown);
-    });
-  }
 
   it('presentation: zoom and crop', async () => {
     const page = await open(SCRIPT + printed('presentation', 'crop='));
@@ -154,7 +114,7 @@ export function markupExamples(open) {
   it("from-iframe-resizer: the page's own method", async () => {
     const method = `<script>${printed('from-iframe-resizer', 'window.iFrameResizer')}</script>`;
     const pages = { [FORM]: pageWith(`<p>Left out</p>${method}<script src="/dist/child.js"></script>`) };
-    await showsSized(await open(SCRIPT + printed('element', '<template>').split('\n')[0], { pages }), FORM);
+    await showsSized(await open(SCRIPT + `<frame-embed src="${FORM}"></frame-embed>`, { pages }), FORM);
   });
 
   it('sizing: native', async () => {
@@ -168,7 +128,7 @@ export function markupExamples(open) {
       '/gate.js': new Promise((resolve) => (release = resolve)),
     };
     const page = await open(SCRIPT, { pages });
-    const snippet = printed('sizing', 'height="100"');
+    const snippet = `<frame-embed src="${FORM}" height="100"></frame-embed>`;
     await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), snippet);
     await (await frameAt(page, FORM)).waitForFunction(() => innerWidth && document.body?.offsetHeight);
     release('');

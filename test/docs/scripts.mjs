@@ -7,59 +7,47 @@ import { it } from 'node:test';
 import { root } from '../../scripts/lib/project.mjs';
 import { freePort } from '../support/launchers.mjs';
 import { printed } from './blocks.mjs';
-import { comesTo, frameAt, module, showsSized } from './checks.mjs';
+import { comesTo, frameAt, module } from './checks.mjs';
 import { SCRIPT, SITE, pageWith } from './web.mjs';
 import { clickInFrame } from '../support/node.mjs';
 
 const FORM = 'https://forms.example/signup';
 const TAG = `<frame-embed src="${FORM}"></frame-embed>`;
-const IMPORT_MAP =
-  '<script type="importmap">{ "imports": { "frame-embed": "/dist/frame-embed.js" } }</script>';
+const VIDEO = '<frame-embed src="https://youtu.be/aqz-KE-bpKQ" consent="video"></frame-embed>';
+const ALWAYS = 'frame-embed >>> button::-p-text(Always allow)';
 
 export function scriptExamples(open) {
-  it('install: the import registers the tag', async () => {
-    await showsSized(await open(IMPORT_MAP + TAG + module(printed('install', "import 'frame-embed'"))), FORM);
-  });
-
   it("install: VS Code's settings name files of the package", () => {
     const paths = Object.values(JSON.parse(printed('install', 'customData'))).flat();
     const shipped = (path) => existsSync(join(root, path.replace('./node_modules/frame-embed/', '')));
     assert.deepEqual(paths.map(shipped), [true, true]);
   });
 
-  it('inline-html: a mail, and its pictures', async () => {
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="300"/>';
-    const pages = { '/messages/17': '<img src="https://news.example/a.svg">', '/a.svg': svg };
-    const page = await open(SCRIPT + printed('inline-html', 'Show pictures'), { pages });
-    await comesTo(page, '[el.status, el.offsetHeight < 100, pictures.hidden]', ['loaded', true, false]);
-    await page.click('#pictures');
-    await comesTo(page, '[el.offsetHeight > 300, pictures.hidden]', [true, true]);
+  it('video: player.js drives a wrapped iframe', async () => {
+    const library = '<script src="/node_modules/player.js/dist/player-0.1.0.js"></script>';
+    const player = `${library}<script>
+      const receiver = new playerjs.Receiver();
+      receiver.on('play', () => console.log('Playing'));
+      receiver.ready();
+    </script>`;
+    const url = 'https://player.example/7';
+    const page = await open(SCRIPT + library + printed('video', 'playerjs'), {
+      pages: { [url]: pageWith(player) },
+    });
+    await comesTo(await frameAt(page, url), 'printed', ['Playing']);
+    await comesTo(page, '[el.status, frame.offsetHeight]', ['loaded', (1264 * 9) / 16]);
   });
 
   it('inline-html: a stream', async () => {
-    const pages = { '/generate': pageWith('<script>throw new Error("Oops")</script>') };
+    const pages = { '/generate': pageWith('') };
     const page = await open(SCRIPT + printed('inline-html', 'streaming'), { pages });
-    await comesTo(page, '[el.status, el.offsetHeight, printed]', ['loaded', 240, ['Error: Oops']]);
+    await comesTo(page, '[el.status, el.offsetHeight]', ['loaded', 240]);
   });
 
   it('failures: verify', async () => {
     const pages = { [FORM]: { status: 404, body: 'Gone' } };
     const page = await open(SCRIPT + printed('failures', 'verify'), { pages });
     await comesTo(page, "printed.map((line) => line.split(' ')[0])", ['http']);
-  });
-
-  it('sizing: the resize event', async () => {
-    await comesTo(await open(SCRIPT + printed('sizing', 'min-height')), 'printed.at(-1)', '1264 240');
-  });
-
-  it('sizing: a chat whose pane scrolls', async () => {
-    const shell = `<body style="margin:0;height:100vh;display:flex;flex-direction:column"><header>Room 7</header>
-      <main style="flex:1;overflow:auto"><div style="height:5000px"></div></main><input>`;
-    const pages = {
-      'https://chat.example/room/7': `<!doctype html><script src="/dist/child.js"></script>${shell}`,
-    };
-    const page = await open(SCRIPT + printed('sizing', 'chat.example'), { pages });
-    await comesTo(page, '[el.status, el.offsetHeight].join()', 'loaded,500');
   });
 
   it("reader-window: room for the host's header", async () => {
@@ -122,10 +110,13 @@ export function scriptExamples(open) {
     await comesTo(page, 'result', [{ event: 'Saved' }, { event: 'Closed', price: 5 }]);
   });
 
-  it('messaging: messages both ways, and closing', async () => {
-    const pages = { [FORM]: pageWith(printed('messaging', 'host.close()')) };
+  it('messaging: a message from the child script, and closing', async () => {
+    const script = `<script src="/dist/child.js"></script>${module(printed('messaging', 'host.close()'))}`;
     const dialog = `<frame-embed mode="dialog" open src="${FORM}"></frame-embed>`;
-    const page = await open(SCRIPT + dialog + module(printed('messaging', 'data.table')), { pages });
+    const host = module(`const el = document.querySelector('frame-embed');
+      el.addEventListener('message', ({ data }) => console.log(data.event, data.table));
+      el.postMessage({ event: 'Confirm' });`);
+    const page = await open(SCRIPT + dialog + host, { pages: { [FORM]: pageWith(script) } });
     await comesTo(page, '[printed, el.open]', [['Booked 12'], false]);
   });
 
@@ -148,10 +139,10 @@ export function scriptExamples(open) {
   });
 
   it('messaging: calls both ways', async () => {
-    const pages = { [FORM]: pageWith(printed('messaging', 'methods: { add')) };
-    const script = module(`${printed('messaging', 'el.remote()')}; window.finished = true`);
-    const page = await open(SCRIPT + TAG + script, { pages });
-    await comesTo(page, 'finished', true);
+    const child = `<script src="/dist/child.js"></script>${module(printed('messaging', 'methods: { add'))}`;
+    const script = module(printed('messaging', 'el.remote()'));
+    const page = await open(SCRIPT + TAG + script, { pages: { [FORM]: pageWith(child) } });
+    await comesTo(page, 'printed', ['3 7']);
     await comesTo(await frameAt(page, FORM), 'printed', ['5']);
   });
 
@@ -159,31 +150,19 @@ export function scriptExamples(open) {
     const banner = `<script src="/node_modules/vanilla-cookieconsent/dist/cookieconsent.umd.js"></script>
       <script>CookieConsent.run({ hideFromBots: false, categories: { video: {} },
         language: { default: 'en', translations: { en: { consentModal: {} } } } })</script>`;
-    const embed = printed('consent', 'consent="video"');
-    const page = await open(printed('consent', '<meta') + SCRIPT + embed + banner);
-    await page.locator('::-p-aria(Always allow video)').click();
+    const page = await open(printed('consent', '<meta') + SCRIPT + VIDEO + banner);
+    await page.locator(ALWAYS).click();
     await comesTo(page, "[el.status, CookieConsent.acceptedCategory('video')]", ['loaded', true]);
   });
 
   it('consent: an adapter for any other banner', async () => {
-    const page = await open(
-      IMPORT_MAP + module(printed('consent', 'consent.use')) + printed('consent', 'consent="video"'),
-    );
+    const page = await open(module(printed('consent', 'consent.use')) + VIDEO);
     await page.evaluate(`window.myBanner = {
       allows(group) { return group === this.chosen },
       showPreferences(group) { this.chosen = group; document.dispatchEvent(new Event('my-banner-change')) },
     }`);
-    await page.locator('::-p-aria(Always allow video)').click();
+    await page.locator(ALWAYS).click();
     await comesTo(page, '[el.status, localStorage.length]', ['loaded', 0]);
-  });
-
-  it("consent: a switch of the site's own", async () => {
-    const banner = `<input type="checkbox" id="allow-video">${module(printed('consent', 'consent.subscribe'))}`;
-    const page = await open(IMPORT_MAP + banner + printed('consent', 'consent="video"'));
-    await page.locator('::-p-aria(Always allow video)').click();
-    await comesTo(page, "[el.status, document.querySelector('input').checked]", ['loaded', true]);
-    await page.click('input');
-    await comesTo(page, 'el.status', 'waiting');
   });
 
   it('csp: the server sends the policy', async (test) => {

@@ -16,8 +16,8 @@ export const pageWith = (more) =>
 
 const ANY_PAGE = pageWith('<script src="/dist/child.js" data-allowed-origins="*"></script>');
 
-/** Call inside a `describe`. Returns the function that opens a host page. */
-export function useWeb() {
+/** Call inside a `describe`. Returns the function that opens a host page. `rules` send some hosts elsewhere. */
+export function useWeb(rules = []) {
   const args = ['--ignore-certificate-errors', '--disable-site-isolation-trials'];
   let server;
   let site;
@@ -26,7 +26,7 @@ export function useWeb() {
     const { origin, pathname } = new URL(request.url, `https://${request.headers.host}`);
     const given = await (site.pages[origin + pathname] ?? site.pages[pathname]);
     if (pathname === '/edocbuilder/postback') return postback(request, response);
-    const file = pathname.replace(/^\/frame-embed\/([\d.]+\/)?/, '/dist/');
+    const file = pathname.replace(/^\/frame-embed\//, '/dist/');
     if (given === undefined && /^\/(dist|demo|node_modules)\//.test(file)) {
       if (await sendFile(response, root, file)) return;
     }
@@ -39,7 +39,7 @@ export function useWeb() {
     const { private: key, cert } = await generate([{ name: 'commonName', value: 'example' }]);
     site = { pages: {} };
     server = createServer({ key, cert }, answer);
-    args.push(`--host-resolver-rules=MAP * 127.0.0.1:${await listen(server)}`);
+    args.push(`--host-resolver-rules=${[...rules, `MAP * 127.0.0.1:${await listen(server)}`]}`);
   });
   const world = useChromium(args);
   after(() => server.close().closeAllConnections());

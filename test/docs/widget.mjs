@@ -11,12 +11,13 @@ import { pack, succeed } from '../package/npm.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 import { printed } from './blocks.mjs';
 import { comesTo, frameAt } from './checks.mjs';
+import { HOME, saveFiles } from './folder.mjs';
 
-const VENDOR = 'https://book.acme.example';
+const VENDOR = 'http://127.0.0.1:8000';
 /** A customer's page reads a classic script in its own encoding, where such a character can be a syntax error. */
 const NOT_ASCII = /\P{ASCII}/u;
 
-export function widgetExamples(open) {
+export function widgetExamples(open, local) {
   const folder = scratchFolder();
   const read = (path) => readFileSync(join(folder, path), 'utf8');
   const write = (path, text) => writeFileSync(join(folder, path), text);
@@ -29,17 +30,13 @@ export function widgetExamples(open) {
     for (const name of ['.bin', '@rollup', 'lit'])
       symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
     write('package.json', '{}');
-    write('embed.js', printed('widget', "title: 'Book a table'"));
+    saveFiles('widget', folder);
+    local.folder = folder;
     succeed(folder, 'sh', '-ec', printed('widget', 'npx esbuild'));
   });
 
-  async function visit(body, script = 'public/embed.js') {
-    const pages = {
-      [`${VENDOR}/embed.js`]: read(script),
-      [`${VENDOR}/child.js`]: read('public/child.js'),
-      [`${VENDOR}/widget.html`]: printed('widget', 'await host.ready'),
-    };
-    const page = await open(`<style>body { --acme-accent: rgb(1, 2, 3) }</style>${body}`, { pages });
+  async function visit(file = '') {
+    const page = await open('', { at: HOME + file });
     return [page, await frameAt(page, VENDOR)];
   }
   const BUTTON = "document.querySelector('button')";
@@ -47,18 +44,19 @@ export function widgetExamples(open) {
   async function checkScript(path) {
     assert.ok(gzipSync(read(path)).length <= CEILINGS['widget.js']);
     assert.doesNotMatch(read(path), /import\(|import\.meta|pdfjs\//);
-    const [page, frame] = await visit(printed('widget', 'async></script>'), path);
+    write('acme.js', read(path));
+    const [page, frame] = await visit();
     await comesTo(frame, `[${BUTTON}.textContent, getComputedStyle(${BUTTON}).color]`, [
       'Book dinner for 4',
-      'rgb(1, 2, 3)',
+      'rgb(0, 128, 128)',
     ]);
     await comesTo(page, "document.querySelector('acme-booking').offsetHeight < 100", true);
     assert.deepEqual(page.logged, []);
   }
 
   it("esbuild makes the script of the customer's two lines", () => {
-    assert.doesNotMatch(read('public/embed.js'), NOT_ASCII);
-    return checkScript('public/embed.js');
+    assert.doesNotMatch(read('acme.js'), NOT_ASCII);
+    return checkScript('acme.js');
   });
 
   it('so does Rollup', () => {
@@ -95,8 +93,12 @@ export function widgetExamples(open) {
       jsx: 'automatic',
       write: false,
     });
-    const scripts = `<script src="${VENDOR}/embed.js"></script><script>${outputFiles[0].text}</script>`;
-    const [page, frame] = await visit(`<main></main>${scripts}`);
+    write('react.js', outputFiles[0].text);
+    write(
+      'react.html',
+      `<main></main><script src="${VENDOR}/acme.js"></script><script src="react.js"></script>`,
+    );
+    const [page, frame] = await visit('react.html');
     await comesTo(frame, 'frameEmbed.connect().props', { service: 'lunch', seats: 2, user: { name: 'Ada' } });
     await frame.$eval('button', (button) => button.click());
     await comesTo(page, 'printed', ['{"id":7}']);

@@ -65,8 +65,8 @@ describe('a plain HTML page', () => {
     assert.ok((await page.$eval('frame-embed', (el) => el.offsetHeight)) < 200);
   });
 
-  it("has no layout shift from before the script to loading, with the README's CSS", async () => {
-    const [css] = /frame-embed:not\(:defined[^{]*\{[^}]*\}/.exec(readFileSync('README.md', 'utf8'));
+  it("has no layout shift from before the script to loading, with the manual's CSS", async () => {
+    const [css] = /frame-embed:not\(:defined[^{]*\{[^}]*\}/.exec(readFileSync('docs/sizing.md', 'utf8'));
     const src = world.serve({ held: true });
     const page = await world.newPage();
     const embed = (attributes) =>

@@ -29,7 +29,7 @@ export class Settings extends LitElement {
   @attribute(parse.verbatim) srcdoc!: string | TrustedMarkup | null;
 
   /**
-   * A `srcdoc` that extends the last one is parsed on into the same document. Turning it off ends the document.
+   * A `srcdoc` that extends the last one is appended to the same document. Turning it off ends the document.
    * @attr streaming
    */
   @attribute(parse.flag) streaming = false;
@@ -95,7 +95,7 @@ export class Settings extends LitElement {
   @attribute(parse.keyword('auto', 'yes', 'no', 'off', 'noscroll')) scrolling!: string | null;
 
   /**
-   * When to load. `lazy`: near the viewport, and not while hidden. `after-load`: once the host page has loaded.
+   * When to load. `lazy`: within 600 px of the viewport, and not while hidden. `after-load`: once the host page has loaded.
    * `click`: on a button or `activate()`.
    * @attr loading
    */
@@ -146,31 +146,31 @@ export class Settings extends LitElement {
     'height';
 
   /**
-   * The least height.
+   * The minimum height.
    * @attr min-height
    */
   @attribute(parse.length) minHeight!: Length | null;
 
   /**
-   * The greatest height, past which the page scrolls. Without one it is 1,000,000 px.
+   * The maximum height, past which the page scrolls. Without one it is 1,000,000 px.
    * @attr max-height
    */
   @attribute(parse.length) maxHeight!: Length | null;
 
   /**
-   * The least width.
+   * The minimum width.
    * @attr min-width
    */
   @attribute(parse.length) minWidth!: Length | null;
 
   /**
-   * The greatest width, past which the page scrolls. Without one it is 1,000,000 px.
+   * The maximum width, past which the page scrolls. Without one it is 1,000,000 px.
    * @attr max-width
    */
   @attribute(parse.length) maxWidth!: Length | null;
 
   /**
-   * What a sized page takes for its window: the reader's, so that dialogs, bars and scrolling follow them, or the whole frame.
+   * A sized page's viewport: the user's (`reader`), so that its dialogs and fixed elements stay in view, or the whole iframe.
    * @attr viewport
    */
   @attribute(parse.keyword('reader', 'frame')) viewport: 'reader' | 'frame' = 'reader';
@@ -182,7 +182,7 @@ export class Settings extends LitElement {
   @attribute(parse.ratio) aspectRatio!: string | number | null;
 
   /**
-   * The resize script in the page, when it is one that waits to be greeted.
+   * The resize script in the page, if it waits for the host to start it.
    * @attr resize-protocol
    */
   @attribute(parse.keyword('iframe-resizer', 'open-iframe-resizer', 'mastodon'))
@@ -207,7 +207,7 @@ export class Settings extends LitElement {
   @attribute(parse.flag) verify = false;
 
   /**
-   * Origins trusted beside that of `src`, parted by spaces or commas. `https://*.example.com` is allowed, and
+   * Origins trusted beside that of `src`, separated by spaces or commas. `https://*.example.com` is allowed, and
    * `null` for every page in a sandbox without `allow-same-origin`.
    * @attr allowed-origins
    */
@@ -305,32 +305,32 @@ export class Settings extends LitElement {
   @attribute(parse.text) crop!: string | null;
 
   /**
-   * A selector for the only part of the page to show. Needs the same origin, or a child that allows this host.
+   * A selector for the only part of the page to show. Needs the same origin, or a child script that lists this host.
    * @attr show
    */
   @attribute(parse.text) show!: string | null;
 
   /**
-   * A selector for parts of the page to hide. Needs the same origin, or a child that allows this host.
+   * A selector for parts of the page to hide. Needs the same origin, or a child script that lists this host.
    * @attr hide
    */
   @attribute(parse.text) hide!: string | null;
 
   /**
-   * CSS to add to the page. Needs the same origin, or a child that allows this host.
+   * CSS to add to the page. Needs the same origin, or a child script that lists this host.
    * @attr frame-css
    */
   @attribute(parse.text) frameCss!: string | null;
 
   /**
    * CSS properties whose values on the element go to the page's root, such as `--accent, color-scheme`. Needs inline
-   * HTML, the same origin, or a child that allows this host.
+   * HTML, the same origin, or a child script that lists this host.
    * @attr theme
    */
   @attribute(parse.text) theme!: string | readonly string[] | null;
 
   /**
-   * Where the page's links open, such as `_blank`. Needs the same origin, or a child that allows this host.
+   * Where the page's links open, such as `_blank`. Needs the same origin, or a child script that lists this host.
    * @attr link-target
    */
   @attribute(parse.text) linkTarget!: string | null;

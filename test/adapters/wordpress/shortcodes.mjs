@@ -52,12 +52,11 @@ export function shortcodeTests(wp) {
     assertRendered(wp, 'editor', [
       [
         printed('wordpress', '[frame_embed'),
-        {
-          src: 'https://forms.example/signup',
-          title: 'Sign-up form',
-          'max-height': '900',
-          allowfullscreen: '',
-        },
+        { src: 'https://youtu.be/aqz-KE-bpKQ', title: 'Big Buck Bunny', loading: 'click' },
+      ],
+      [
+        `[frame_embed src="${src}" max-height="900" allowfullscreen]`,
+        { src, 'max-height': '900', allowfullscreen: '' },
       ],
       [
         `[frame_embed src=”${src}” title=“Sign up now” height=”480″]`,

@@ -140,7 +140,7 @@ describe("a page with the README's snippet", () => {
       const [snippet] = /<script type=module.*?<\/frame-embed>/s.exec(
         await (await fetch(`${SAME}/README.md`)).text(),
       );
-      const markup = snippet.replace('dist/', '/dist/').replace(/https:[^"]*/g, form);
+      const markup = snippet.replace('/frame-embed/', '/dist/').replace(/https:[^"]*/g, form);
       const base64 = btoa(String.fromCharCode(...save(markup)));
       const host = attach(
         create('iframe', { src: await serve({ base64, headers: { 'content-type': 'text/html' } }, SAME) }),
@@ -148,7 +148,7 @@ describe("a page with the README's snippet", () => {
       await nextEvent(host, 'load');
       const el = host.contentDocument.querySelector('frame-embed');
       await untilHeight(el, 222);
-      expect([framesOf(el)[0].title, el.querySelector('a').href]).to.deep.equal(['Sign-up form', form]);
+      expect([framesOf(el)[0].title, el.querySelector('a').href]).to.deep.equal(['Short film', form]);
     });
   }
 });

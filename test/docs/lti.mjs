@@ -1,29 +1,13 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { printed } from './blocks.mjs';
-import { comesTo, frameAt, module, showsSized } from './checks.mjs';
+import { comesTo, frameAt, module } from './checks.mjs';
 import { SCRIPT, pageWith } from './web.mjs';
 
 const PORTAL = 'https://portal.example';
-/** On the portal's own site, the page has its cookies whatever the browser blocks. */
 const ORDERS = 'https://orders.portal.example/';
 
-export function loginExamples(open) {
-  it('the portal takes the title, and shows progress', async () => {
-    const app = pageWith(`<title>Orders</title>${printed('login', 'data-cookies')}`);
-    let release;
-    const pages = { [ORDERS]: app, '/slow': new Promise((resolve) => (release = resolve)) };
-    const tag = printed('login', 'forward-keys').replace('https://orders.example/', ORDERS);
-    const host = SCRIPT + tag + module(printed('login', 'titlechange'));
-    const page = await open(host, { at: `${PORTAL}/`, pages });
-    await showsSized(page, ORDERS);
-    await comesTo(page, 'document.title', 'Orders · Portal');
-    await (await frameAt(page, ORDERS)).evaluate(() => void setTimeout(() => location.assign('/slow')));
-    await comesTo(page, 'el.className', 'busy');
-    release(app);
-    await comesTo(page, 'el.className', '');
-  });
-
+export function ltiExample(open) {
   it('an LTI tool keeps its state in the host, apart from that of another origin', async () => {
     const tool = pageWith(`<script>
       self.ask = (message) => new Promise((resolve) => {
@@ -32,7 +16,7 @@ export function loginExamples(open) {
       });
     </script>`);
     const tag = `<frame-embed src="${ORDERS}tool" allowed-origins="https://cdn.example"></frame-embed>`;
-    const page = await open(SCRIPT + tag + module(printed('login', 'lti.capabilities')), {
+    const page = await open(SCRIPT + tag + module(printed('integrations', 'lti.capabilities')), {
       at: `${PORTAL}/`,
       pages: { '/tool': tool },
     });
