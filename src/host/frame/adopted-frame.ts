@@ -5,6 +5,7 @@ import { onWindow } from '../window-events.js';
 import { ECHO_TIME, isFragmentMove } from './fragment.js';
 import type { Frame } from './frame.js';
 import { hasSurelyLoaded, hostVisit, isBlank } from './progress.js';
+import { Steering } from './steering.js';
 
 export interface Adoption {
   /** The slot that shows the iframe in the element's box. */
@@ -31,8 +32,8 @@ export class AdoptedFrame implements Frame {
   readonly element: HTMLIFrameElement;
   readonly styled: HTMLSlotElement;
   readonly #observer: MutationObserver;
+  readonly #steering: Steering;
   #listening?: AbortController;
-  #window: Window | null;
   #authorsSrc: string;
   #visit = 0;
   #revision = 0;
@@ -55,7 +56,7 @@ export class AdoptedFrame implements Frame {
   constructor(element: HTMLIFrameElement, { slot, cameFirst, formerSrc, changed }: Adoption) {
     this.element = element;
     this.styled = slot;
-    this.#window = element.contentWindow;
+    this.#steering = new Steering(element, (change) => this.#write(change));
     this.#authorsSrc = addressIn(element, 'src');
     this.#sentTo = this.#authorsSrc && element.src;
     this.#isBlocked = !!formerSrc && formerSrc === this.dataSrc;
@@ -69,7 +70,7 @@ export class AdoptedFrame implements Frame {
     // A sandbox hides even the blank page that a new frame starts with.
     const isNew = !cameFirst && element.hasAttribute('sandbox');
     const hasRequest = this.#authorsSrc || element.hasAttribute('srcdoc');
-    if (!this.#window || !hasRequest || isNew || isBlank(element)) return;
+    if (!element.contentWindow || !hasRequest || isNew || isBlank(element)) return;
     this.#hasBegun = true;
     if (hasSurelyLoaded(element)) this.#progress = 'loaded';
     else if (!element.contentDocument) this.#progress = 'unknown';
@@ -100,7 +101,7 @@ export class AdoptedFrame implements Frame {
   }
 
   get hasLostWindow(): boolean {
-    return this.element.contentWindow !== this.#window;
+    return this.element.contentWindow !== this.#steering.window;
   }
 
   get hasHeadStart(): boolean {
@@ -139,7 +140,7 @@ export class AdoptedFrame implements Frame {
     const { hasLostWindow } = this;
     this.#takeChanges(records);
     if (hasLostWindow) {
-      this.#window = this.element.contentWindow;
+      this.#steering.takeWindow();
       // While it was out of the page, nobody watched it.
       if (this.element.src !== this.#sentTo) this.#authorsSrc = addressIn(this.element, 'src');
       this.#beginVisit();
@@ -163,13 +164,13 @@ export class AdoptedFrame implements Frame {
     const isThere = href === this.#sentTo;
     const isReadersChoice =
       this.#isRestored || (this.element.getRootNode() as Document).activeElement === this.element;
-    if (!this.#authorsSrc && !isThere) this.#navigate(href, () => this.#writeSrc(href));
+    if (!this.#authorsSrc && !isThere) this.#navigate(href, () => this.#steering.writeSrc(href));
     else if (this.#mustReload) this.#replacePage(href);
     else if (isThere || isReadersChoice) return;
     else if (this.#hasBegun && isFragmentMove(this.#sentTo, href)) {
       this.#moveInPage(href);
-      this.#window!.location.replace(href);
-    } else if (engine === 'webkit') this.#navigate(href, () => this.#startAfresh(href));
+      this.#steering.window!.location.replace(href);
+    } else if (engine === 'webkit') this.#navigate(href, () => this.#steering.startAfresh(href));
     else this.#replacePage(href);
   }
 
@@ -202,23 +203,14 @@ export class AdoptedFrame implements Frame {
   }
 
   #unload(): void {
-    const { element } = this;
     const isUnderWay = this.#progress !== 'loaded';
     this.#unloadTimer = undefined;
-    this.#navigate('', () => this.#write(() => element.removeAttribute('src')));
+    this.#navigate('', () => {
+      // A new window's blank page loads at once.
+      this.#onPassingLoad = () => {};
+      this.#steering.empty(isUnderWay);
+    });
     this.#authorsSrc = '';
-    this.#onPassingLoad = () => {};
-    // In Chromium a page that is about to arrive overtakes about:blank. Only a new window is sure to stop it.
-    if (isUnderWay) this.#renewWindow();
-    // Or Back would bring the page again.
-    else element.contentWindow?.location.replace('about:blank');
-  }
-
-  /** Inserts the iframe again in its place. */
-  #renewWindow(): void {
-    const { element } = this;
-    element.parentNode?.insertBefore(element, element.nextSibling);
-    this.#window = element.contentWindow;
   }
 
   #takeChanges(records: MutationRecord[]): void {
@@ -262,34 +254,15 @@ export class AdoptedFrame implements Frame {
     this.#onPassingLoad = ({ timeStamp }) => timeStamp > until && this.#finish();
   }
 
-  /** `replace()` adds no history entry and touches no attribute, but only `src` minds the frame's referrer policy. */
   #replacePage(href: string): void {
-    const replace = (address: string): void => {
-      // WebKit takes the referrer from the page whose method it is.
-      const { replace: method } = this.element.contentDocument ? location : this.#window!.location;
-      Reflect.apply(method, this.#window!.location, [address]);
-    };
-    const go = (): void => (this.element.referrerPolicy ? this.#writeSrc(href) : replace(href));
+    const steering = this.#steering;
+    const go = (): void => (this.element.referrerPolicy ? steering.writeSrc(href) : steering.replace(href));
     this.#navigate(href, () => {
       if (!href.includes('#') || isBlank(this.element)) return go();
       // From the page itself, that would be a mere move to the fragment.
       this.#onPassingLoad = go;
-      replace('about:blank');
+      steering.replace('about:blank');
     });
-  }
-
-  #writeSrc(href: string): void {
-    if (engine === 'webkit' && this.element.referrerPolicy) this.#startAfresh(href);
-    else this.#write(() => (this.element.src = href));
-  }
-
-  /**
-   * Makes this the first request of a new window. WebKit minds an iframe's referrer policy for no other, and on Back it
-   * returns to the page that `replace()` took away.
-   */
-  #startAfresh(href: string): void {
-    this.#write(() => (this.element.src = href));
-    this.#renewWindow();
   }
 
   /** Keeps a change of our own from being taken for the author's. */
@@ -300,7 +273,7 @@ export class AdoptedFrame implements Frame {
   }
 
   #takeMessage({ source, data }: MessageEvent<unknown>): void {
-    if (source !== this.#window) return;
+    if (source !== this.#steering.window) return;
     this.#hasBegun = true;
     if (!isWindowMessage(data, 'hello')) return;
     this.#hasGreeted = true;
