@@ -10,7 +10,7 @@ import { serveCookies } from './cookies/cookies.js';
 import { serveDialog } from './dialog.js';
 import { accessEmbed, type EmbedAccess } from './embed.js';
 import { Link } from './link.js';
-import { serveHost } from './presentation.js';
+import { serveHost } from './serve-host.js';
 import { serveSizing, type Sizing } from './sizing.js';
 import { accessViewport, type ViewportAccess } from './viewport.js';
 

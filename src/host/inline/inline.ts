@@ -1,16 +1,15 @@
-import { authored } from '../attributes/decorator.js';
 import { sandboxAllows } from '../frame/build-frame.js';
 import type { LoadFacts, StepResult } from '../loading/context.js';
 import type { FrameRequest } from '../loading/request.js';
 import { isPortalPage, markupOf } from '../loading/source.js';
 import { randomKey } from '../random-key.js';
-import { measureOptions } from '../sizing/next-size.js';
 import { isPolicyRefused, isTrustedMarkup, trustedMarkup, type TrustedTypes } from '../trusted-types.js';
 import { warnOnce } from '../warn.js';
-import { childScriptTag, childScriptUrl, GREETING_MS } from './child-script.js';
+import { childScriptTag } from './child-script.js';
 import { openTabsFor } from './open-tabs.js';
 import { reportScriptErrors } from './script-errors.js';
 import { isTooLong, TOO_LONG } from './updates.js';
+import { warnIfSilent, warnIfUnsized } from './warnings.js';
 import { prologueOf, withChildScript } from './with-child-script.js';
 
 declare const trustedTypes: TrustedTypes | undefined;
@@ -66,40 +65,6 @@ function serveChildScript(load: LoadFacts, key: string): string {
     'data-stores': isDefaultSandbox ? 'true' : undefined,
     ...prelude?.attributes,
   });
-}
-
-export function warnOfAddress(request: FrameRequest, { host }: LoadFacts): FrameRequest {
-  warnOnce(host, '"streaming", "scripts" and "network" apply to inline HTML only. For "src", use "sandbox".');
-  return request;
-}
-
-function warnIfUnsized(load: LoadFacts): void {
-  if (sandboxAllows(load, 'allow-same-origin') || authored(load.host).height || !measureOptions(load).height)
-    return;
-  warnOnce(
-    load.host,
-    'Inline HTML cannot be sized in this sandbox. To forbid its scripts, use scripts="none" in place of "sandbox".',
-  );
-}
-
-/** A bundler that ignores `new URL()` leaves the child script behind, and nothing else would say so. */
-function warnIfSilent(load: LoadFacts): void {
-  let timer: number | undefined;
-  const warn = () =>
-    warnOnce(
-      load.host,
-      `Inline HTML is not sized, and no message passes, because ${childScriptUrl().slice(0, 200)} did not run in it. Serve that file, and allow it in script-src.`,
-    );
-  let greeted = false;
-  load.on('loaded', () => {
-    if (!greeted && load.documents === 1 && !load.frame!.contentDocument)
-      timer = setTimeout(warn, GREETING_MS);
-  });
-  load.on('child', () => {
-    greeted = true;
-    clearTimeout(timer);
-  });
-  load.onEnd(() => clearTimeout(timer));
 }
 
 /** The parser may be only part of the way through a template. */

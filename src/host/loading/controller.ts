@@ -7,9 +7,10 @@ import type { Outgoing } from '../inline/handover.js';
 import { takesHtml } from '../inline/updates.js';
 import { onWindow } from '../window-events.js';
 import { Wrapper } from '../wrapping/wrapper.js';
+import { changesRequest, movesInPage } from './changes.js';
 import type { Memory } from './context.js';
 import { Load, type LoadOwner } from './load.js';
-import { mayBePdf } from './plan.js';
+import { MediaQueries } from './media-queries.js';
 import { run, runEmpty } from './run.js';
 import {
   hasBrowsersRequest,
@@ -20,49 +21,6 @@ import {
   readSource,
   type Source,
 } from './source.js';
-
-/** A change to one of these takes a new request. */
-const REQUEST_SETTINGS = [
-  'sandbox',
-  'csp',
-  'allow',
-  'allowFullscreen',
-  'referrerPolicy',
-  'credentialless',
-  'type',
-  'pdfViewer',
-  'provider',
-  'params',
-  'forwardParams',
-  'syncUrl',
-  'consent',
-] as const;
-
-/** Whether these changes call for another request, though the source may be the same. */
-function changesRequest(host: Settings, changed: PropertyValues<Settings>, source: Source): boolean {
-  const differs = <K extends keyof Settings>(key: K, compare = (value?: Settings[K]): unknown => value) =>
-    changed.has(key) && compare(changed.get(key)) !== compare(host[key]);
-  if (hasBrowsersRequest(source)) return differs('syncUrl') || differs('consent');
-  return (
-    REQUEST_SETTINGS.some((key) => differs(key)) ||
-    (isInlineHtml(source) && (differs('scripts') || differs('network'))) ||
-    // A frame cannot move into a dialog or out of one.
-    differs('mode', (mode) => mode === 'inline') ||
-    // A framework passes an equal object at each render.
-    differs('pdfHeaders', JSON.stringify)
-  );
-}
-
-/** Whether the address differs from that of the page on show only in a fragment that the page can go to. */
-function movesInPage(load: Load, address: string): boolean {
-  const { request, documents, host } = load;
-  const [resource, fragment] = address.split('#');
-  if (fragment === undefined || resource !== request.source.address?.split('#')[0]) return false;
-  // A new load fills in a placeholder, and leaves the page that `sync-url` had led to.
-  if (fragment.includes('{') || host.syncUrl) return false;
-  // A PDF viewer reads its fragment only as it starts.
-  return documents === 1 && !request.service && !mayBePdf(load);
-}
 
 /** A link's click and a form's data come just before the browser looks for the frame that they target. */
 const AIMING_EVENTS = ['click', 'formdata'];
@@ -79,10 +37,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   readonly #host: Settings;
   readonly #wrapper: Wrapper;
   readonly #states?: CustomStateSet;
-  readonly #mediaQueries = new Set<MediaQueryList>();
-  /** What each media query last answered. */
-  readonly #matched = new Map<string, boolean>();
-  readonly #update = () => this.#host.requestUpdate();
+  readonly #mediaQueries: MediaQueries;
   #load: Load;
   #isReconciling = false;
   #stopsListening: (() => void)[] = [];
@@ -90,6 +45,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   constructor(host: Settings) {
     this.#host = host;
     this.#wrapper = new Wrapper(host);
+    this.#mediaQueries = new MediaQueries(host);
     this.#states = host.attachInternals().states;
     this.#load = new Load(host, this, { source: {} }, {});
     host.addController(this);
@@ -120,7 +76,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     } catch {
       // Chromium before 125 takes only names that start with two dashes.
     }
-    this.#update();
+    this.#host.requestUpdate();
   }
 
   /** Loads the same source again. */
@@ -161,7 +117,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   hostConnected(): void {
     const host = this.#host;
-    this.#update();
+    host.requestUpdate();
     this.#stopsListening = AIMING_EVENTS.map((type) => onWindow(type, this.#meetTarget));
     // A script may aim at the name on its next line. A child iframe is out of the layout until there is a slot for it.
     if (!host.src && (host.name || this.#wrapper.hasChildFrame)) host['performUpdate']();
@@ -199,7 +155,7 @@ export class LifecycleController implements ReactiveController, LoadOwner {
 
   hostDisconnected(): void {
     for (const stop of this.#stopsListening) stop();
-    this.#forgetMediaQueries();
+    this.#mediaQueries.stopWatching();
     this.#wrapper.stopWatching();
     this.#start();
   }
@@ -243,8 +199,8 @@ export class LifecycleController implements ReactiveController, LoadOwner {
   }
 
   #readSource(): Source {
-    this.#forgetMediaQueries();
-    const own = readSource(this.#host, (media) => this.#matches(media));
+    this.#mediaQueries.stopWatching();
+    const own = readSource(this.#host, (media) => this.#mediaQueries.matches(media, this.#load));
     if (!own.address && !own.html) return this.#wrapper.read() ?? own;
     this.#wrapper.letGo();
     return own;
@@ -263,23 +219,5 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     else if (movesInPage(load, source.address)) load.advance(followFragment({ ...request, source }, load));
     else return false;
     return true;
-  }
-
-  #matches(media: string): boolean {
-    const query = matchMedia(media);
-    if (this.#host.isConnected) {
-      query.onchange = this.#update;
-      this.#mediaQueries.add(query);
-    }
-    // Turning a phone must not take away a page that the reader has used.
-    const { content, documents, reader } = this.#load;
-    const isInUse = content && (documents > 1 || reader?.hasEntered);
-    if (!isInUse || !this.#matched.has(media)) this.#matched.set(media, query.matches);
-    return this.#matched.get(media)!;
-  }
-
-  #forgetMediaQueries(): void {
-    for (const query of this.#mediaQueries) query.onchange = null;
-    this.#mediaQueries.clear();
   }
 }

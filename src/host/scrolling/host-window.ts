@@ -16,6 +16,7 @@ import {
   windowHeight,
 } from './geometry.js';
 import { moveHost } from './move-host.js';
+import { isFramed, UNCLIPPED, watchClipping, type Clipping } from './outer-frames.js';
 import type { Permission } from './permission.js';
 import { Pin } from './pin.js';
 
@@ -27,7 +28,6 @@ const PLAIN_INTERVAL = 150;
 const TURNING_TIME = 400;
 /** The host makes up a lead of the page's at so many times its speed, so that neither jumps. */
 const CATCH_UP = 3;
-const isFramed = (): boolean => parent !== self;
 
 interface Sizes {
   window: number;
@@ -44,9 +44,7 @@ export class HostWindow {
   readonly #pin: Pin;
   readonly #permission: Permission;
   #watching?: AbortController;
-  #outerClips?: IntersectionObserver;
-  /** How much of the frame the frames around the host cut off, in client pixels. */
-  #clipped = { above: 0, below: 0 };
+  #clipped = UNCLIPPED;
   #scrollers: Scrollers = { panes: [], onTop: false };
   #tallest = windowHeight();
   #sizes?: Sizes;
@@ -166,28 +164,14 @@ export class HostWindow {
       requestAnimationFrame(() => watching.signal.aborted || this.#layOut()),
     );
     for (const element of ancestors) sizes.observe(element);
-    if (isFramed()) this.#outerClips = this.#watchOuterFrames();
-    watching.signal.addEventListener('abort', () => {
-      sizes.disconnect();
-      this.#outerClips?.disconnect();
-    });
+    watching.signal.addEventListener('abort', () => sizes.disconnect());
+    if (isFramed()) watchClipping(this.#frame, (clipping) => this.#onClipping(clipping), watching.signal);
     return watching;
   }
 
-  /** Only an observer knows what the frames around the host cut off. */
-  #watchOuterFrames(): IntersectionObserver {
-    const observer = new IntersectionObserver(
-      (entries) => {
-        const { boundingClientRect: whole, intersectionRect: seen, isIntersecting } = entries.at(-1)!;
-        this.#clipped = isIntersecting
-          ? { above: seen.top - whole.top, below: whole.bottom - seen.bottom }
-          : { above: 0, below: 0 };
-        this.#keepInStep();
-      },
-      { threshold: Array.from({ length: 101 }, (_, percent) => percent / 100) },
-    );
-    observer.observe(this.#frame);
-    return observer;
+  #onClipping(clipping: Clipping): void {
+    this.#clipped = clipping;
+    this.#keepInStep();
   }
 
   #onScroll(target: EventTarget | null): void {

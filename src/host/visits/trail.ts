@@ -1,4 +1,4 @@
-const resourceOf = (url: string): string => url.split('#')[0]!;
+import { withoutFragment } from '../frame/fragment.js';
 
 export interface Visit {
   url: string;
@@ -22,7 +22,7 @@ export class Trail {
 
   /** Without an action, the navigation is not a POST. */
   post(action?: string): void {
-    this.#action = action && resourceOf(action);
+    this.#action = action && withoutFragment(action);
   }
 
   /** A page that tells nothing has been on show. */
@@ -32,7 +32,7 @@ export class Trail {
 
   /** Returns the method of the document's request, where what led to it was seen. */
   arrive({ url, redirected, again }: Visit): 'GET' | 'POST' | undefined {
-    const resource = resourceOf(url);
+    const resource = withoutFragment(url);
     const wasPosted = again ? this.#onlyPosted.get(resource) : resource === this.#action;
     const isAnswer = !!wasPosted && !redirected;
     const wasSeen = this.#sawLastPage;
@@ -45,6 +45,6 @@ export class Trail {
   }
 
   isAnswer(url: string): boolean {
-    return resourceOf(url) === this.#answer;
+    return withoutFragment(url) === this.#answer;
   }
 }
