@@ -1,3 +1,4 @@
+import { engine } from '../browser-engine.js';
 import type { StepResult } from '../loading/context.js';
 import type { FrameRequest } from '../loading/request.js';
 
@@ -6,13 +7,13 @@ const UPGRADE = /(^|[;,])\s*upgrade-insecure-requests\s*([;,]|$)/i;
 
 let upgradedByHeader: Promise<boolean> | undefined;
 
-/** Browsers let an https: page frame the visitor's own machine. */
-export const isLoopback = (url: URL): boolean => LOOPBACK.test(url.hostname);
+/** Browsers let an https: page reach the visitor's own machine, but for Safari. */
+const isExempt = (url: URL): boolean => engine !== 'webkit' && LOOPBACK.test(url.hostname);
 
 /** For an http: URL on an https: host. Chromium blocks that frame without an event, so this looks ahead. */
 export async function checkMixedContent(request: FrameRequest): Promise<StepResult> {
   const url = request.url!;
-  if (isLoopback(url)) return request;
+  if (isExempt(url)) return request;
   if (!upgradedByMeta() && !(await (upgradedByHeader ??= tryInsecureRequest())))
     return {
       reason: 'blocked',
@@ -39,5 +40,5 @@ async function tryInsecureRequest(): Promise<boolean> {
   // A policy may forbid both.
   if (!(await ask(url))) return true;
   const insecure = new URL(url.replace('https:', 'http:'));
-  return !isLoopback(insecure) && !!(await ask(insecure.href));
+  return !isExempt(insecure) && !!(await ask(insecure.href));
 }

@@ -249,6 +249,7 @@ export const cases = {
   'Apple Music': [{ height: 450 },
     ['music.apple.com/us/playlist/mix/pl.u-kv9?ls=1', 'embed.music.apple.com/us/playlist/mix/pl.u-kv9'],
     ['music.apple.com/de/album/lp/1?i=2&l=en', 'embed.music.apple.com/de/album/lp/1?i=2&l=en', { height: 175 }],
+    ['music.apple.com/us/music-video/clip/1', 'embed.music.apple.com/us/music-video/clip/1', WIDE],
     ['embed.music.apple.com/us/song/a/1', null, { height: 175 }]],
   'Apple Podcasts': [{ height: 450 },
     ['podcasts.apple.com/us/podcast/show/id1', 'embed.podcasts.apple.com/us/podcast/show/id1'],

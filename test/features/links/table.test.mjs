@@ -52,6 +52,7 @@ describe('the table of services', () => {
       'encrypted-media',
       'fullscreen',
       'picture-in-picture',
+      'web-share',
     ]);
   });
 
@@ -66,6 +67,12 @@ describe('the table of services', () => {
     ];
     expect(namesOf(({ needsReferrer }) => needsReferrer)).to.eql(['YouTube']);
     expect(namesOf(({ url }) => around.hostnames.some((name) => url.href.includes(name)))).to.eql(['Twitch']);
+  });
+
+  it('gives Vimeo what its own embed code does', () => {
+    expect(find('https://vimeo.com/123').allow).to.equal(
+      'autoplay; clipboard-write; encrypted-media; picture-in-picture; web-share; fullscreen',
+    );
   });
 
   it('lets SoundCloud start, and play protected tracks', () => {

@@ -61,6 +61,22 @@ describe('an http: address on an https: host', () => {
     assert.deepEqual(new Set(asked), new Set(['/dist/frame-embed.js']));
   });
 
+  it("on the visitor's own machine is an error in Safari alone", async () => {
+    const local = embed('http://localhost/page');
+    await comesTo(await open(local), 'frame.src', 'http://localhost/page');
+    // Chromium stands in for Safari.
+    const device = {
+      userAgent: 'Mozilla/5.0 (Macintosh) AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15',
+      viewport: { width: 800, height: 600 },
+    };
+    const link = 'el.shadowRoot.querySelector("[part=link]").href';
+    await comesTo(await open(local, { device }), `[el.error.reason, ${link}, frame]`, [
+      'blocked',
+      'http://localhost/page',
+      null,
+    ]);
+  });
+
   it('is shown for a service whose embed is https', async () => {
     const page = await open(embed('http://youtu.be/aqz-KE-bpKQ'));
     await comesTo(page, '[el.status, new URL(frame.src).protocol]', ['loaded', 'https:']);

@@ -1,5 +1,5 @@
 import { pick, to, unchanged, urlOf } from '../rewrite.js';
-import type { Rewrite, Service, Shape } from '../service.js';
+import { type Rewrite, type Service, type Shape, WIDE } from '../service.js';
 
 const SOUNDCLOUD_PARAMETERS = `auto_play buying color download hide_related secret_token sharing show_artwork
   show_comments show_playcount show_reposts show_teaser show_user single_active start_track visual`;
@@ -12,9 +12,10 @@ const soundCloudPlayer: Rewrite = ([address], link) =>
   urlOf('w.soundcloud.com/player/', { url: `https://${address}`, ...pick(link, SOUNDCLOUD_PARAMETERS) });
 
 /** `i` picks one song of an album, or one episode of a show. */
-const appleShape = ({ pathname, searchParams }: URL): Shape => ({
-  height: searchParams.has('i') || pathname.includes('/song/') ? 175 : 450,
-});
+const appleShape = ({ pathname, searchParams }: URL): Shape =>
+  pathname.includes('/music-video/')
+    ? WIDE
+    : { height: searchParams.has('i') || pathname.includes('/song/') ? 175 : 450 };
 
 // prettier-ignore
 export const audio: Service[] = [

@@ -45,7 +45,8 @@ const twitchPlayer =
 // prettier-ignore
 export const video: Service[] = [
   { name: 'Vimeo', privacy: 'https://vimeo.com/privacy',
-    shape: WIDE, autoplay: { autoplay: '1' }, allow: 'autoplay; encrypted-media',
+    shape: WIDE, autoplay: { autoplay: '1' },
+    allow: 'autoplay; clipboard-write; encrypted-media; picture-in-picture; web-share',
     routes: [
       [/^player\.vimeo\.com\/video\//, unchanged],
       [/^vimeo\.com\/(?:event|showcase|album)\/\d+\/embed2?(?:\/|$)/, unchanged],
