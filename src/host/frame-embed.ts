@@ -17,6 +17,7 @@ import { MarkupController } from './markup/controller.js';
 import { ScrollingController } from './scrolling/controller.js';
 import type { FrameEmbedPdf } from './pdf.js';
 import { SizingController } from './sizing/controller.js';
+import { VERSION } from './version.js';
 import { Box } from './view/box.js';
 import { stage } from './view/stage.js';
 import { styles } from './view/styles.js';
@@ -84,6 +85,9 @@ import { noteDefinition } from './wrapping/definition.js';
  */
 export class FrameEmbed extends Settings {
   static override styles = styles;
+
+  /** @internal For another copy on the page. */
+  static readonly version: string = VERSION;
 
   static override properties = {
     methods: { attribute: false },
