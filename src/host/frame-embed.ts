@@ -3,6 +3,7 @@ import { ReactiveElement, type PropertyValues, type TemplateResult } from 'lit';
 import { Settings } from './attributes/settings.js';
 import type { FrameEmbedEventMap, FrameFailure } from './events.js';
 import { showBareStage } from './failure/bare-stage.js';
+import { firstAction } from './failure/focus.js';
 import type { ModeController } from './features.js';
 import { LifecycleController } from './loading/controller.js';
 import type { FrameStatus } from './loading/status.js';
@@ -164,7 +165,7 @@ export class FrameEmbed extends Settings {
     const trigger = this.#modes?.trigger;
     if (trigger) trigger.focus(options);
     else if (content) reader?.leadIn(options);
-    else this.renderRoot?.querySelector<HTMLElement>('.action')?.focus(options);
+    else firstAction(this)?.focus(options);
   }
 
   /** @internal Firefox leaves the focus in the shadow root, and a wrapped iframe is outside it. */

@@ -30,3 +30,9 @@ export function translate<T extends object>(host: Settings, english: T): T {
   const translated = isTranslated(language) ? featureForRender(host, language)?.strings : undefined;
   return { ...english, ...translated, ...host.strings };
 }
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thaana}\p{sc=Syriac}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/** A view runs the way that its main sentence does, which without a translation is not the page's way. */
+export const directionOf = (sentence: string): 'ltr' | 'rtl' =>
+  RIGHT_TO_LEFT.test(sentence) ? 'rtl' : 'ltr';

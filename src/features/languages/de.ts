@@ -25,7 +25,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'einer anderen Website',
   privacyPolicy: 'Datenschutzerklärung',
   loadOnce: 'Einmal laden',
-  alwaysAllow: '{group} immer erlauben',
+  alwaysAllow: 'Immer erlauben: „{group}“',
   trigger: '{title} öffnen',
   close: 'Schließen',
   expand: 'Vergrößern',

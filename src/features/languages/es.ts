@@ -24,7 +24,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'otro sitio',
   privacyPolicy: 'Política de privacidad',
   loadOnce: 'Cargar una vez',
-  alwaysAllow: 'Permitir siempre {group}',
+  alwaysAllow: 'Permitir siempre «{group}»',
   trigger: 'Abrir {title}',
   close: 'Cerrar',
   expand: 'Ampliar',

@@ -25,7 +25,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'un autre site',
   privacyPolicy: 'Politique de confidentialité',
   loadOnce: 'Charger une fois',
-  alwaysAllow: 'Toujours autoriser {group}',
+  alwaysAllow: 'Toujours autoriser «\u00a0{group}\u00a0»',
   trigger: 'Ouvrir {title}',
   close: 'Fermer',
   expand: 'Agrandir',

@@ -25,7 +25,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'un altro sito',
   privacyPolicy: 'Informativa sulla privacy',
   loadOnce: 'Carica una volta',
-  alwaysAllow: 'Consenti sempre {group}',
+  alwaysAllow: 'Consenti sempre «{group}»',
   trigger: 'Apri {title}',
   close: 'Chiudi',
   expand: 'Espandi',

@@ -25,7 +25,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: '別のサイト',
   privacyPolicy: 'プライバシーポリシー',
   loadOnce: '今回だけ読み込む',
-  alwaysAllow: '{group}を常に許可',
+  alwaysAllow: '「{group}」を常に許可',
   trigger: '{title}を開く',
   close: '閉じる',
   expand: '拡大表示',

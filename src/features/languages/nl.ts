@@ -24,7 +24,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'een andere site',
   privacyPolicy: 'Privacybeleid',
   loadOnce: 'Eenmalig laden',
-  alwaysAllow: '{group} altijd toestaan',
+  alwaysAllow: 'Altijd toestaan: ‘{group}’',
   trigger: '{title} openen',
   close: 'Sluiten',
   expand: 'Vergroten',

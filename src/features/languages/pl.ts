@@ -24,7 +24,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'inna witryna',
   privacyPolicy: 'Polityka prywatności',
   loadOnce: 'Wczytaj raz',
-  alwaysAllow: 'Zawsze zezwalaj: {group}',
+  alwaysAllow: 'Zawsze zezwalaj: „{group}”',
   trigger: 'Otwórz: {title}',
   close: 'Zamknij',
   expand: 'Rozwiń',

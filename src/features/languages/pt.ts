@@ -24,7 +24,7 @@ export const strings: FrameEmbedStrings = {
   otherSite: 'outro site',
   privacyPolicy: 'Política de privacidade',
   loadOnce: 'Carregar uma vez',
-  alwaysAllow: 'Permitir sempre {group}',
+  alwaysAllow: 'Permitir sempre “{group}”',
   trigger: 'Abrir {title}',
   close: 'Fechar',
   expand: 'Expandir',

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { LoadFacts } from '../../host/loading/context.js';
-import { defaultStrings, translate } from '../../host/strings.js';
+import { defaultStrings, directionOf, translate } from '../../host/strings.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
 import { icon, looks } from '../../host/view/looks.js';
 import type { Setback } from '../../host/visits/controller.js';
@@ -11,13 +11,13 @@ const CROSS = 'M6 6l12 12M18 6L6 18';
 /** It lies below the frame, so that nothing in a page that the user is filling in moves or is covered. */
 const styles = css`
   .stage > .way-on {
-    --action-height: 2.2em;
-    --action-padding: 0.85em;
+    --_action-height: 2.2em;
+    --_action-padding: 0.85em;
     grid-row: 2;
     flex-flow: row wrap;
     gap: 0.4em 0.5em;
     padding: 0.4em 0.4em 0.4em 0.8em;
-    font-size: max(12px, 0.8125em);
+    font-size: clamp(12px, 0.8125em, 20px);
     text-align: start;
   }
   .way-on p {
@@ -25,7 +25,7 @@ const styles = css`
     margin: 0;
   }
   .way-on [part='dismiss'] {
-    --action-padding: 0.45em;
+    --_action-padding: 0.45em;
     border-color: transparent;
   }
   @media print {
@@ -40,8 +40,8 @@ export function bar(load: LoadFacts, setback: Setback, dismiss: () => void): Tem
   for (const sheet of [looks, styles]) adoptStyles(host, sheet);
   const strings = translate(host, { ...defaultStrings, ...loginStrings });
   return html`
-    <div part="notice" class="panel way-on" role="alert">
-      <p dir="auto">${strings.lost}</p>
+    <div part="notice" class="panel way-on" role="alert" dir=${directionOf(strings.lost)}>
+      <p>${strings.lost}</p>
       <a
         part="link"
         class="action main"

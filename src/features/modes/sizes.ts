@@ -14,8 +14,8 @@ export const isPdf = ({ request }: LoadFacts): boolean => request.defaults?.resi
 function usualWidth(load: LoadFacts): string | undefined {
   if (load.host.mode !== 'dialog') return undefined;
   const ratio = load.setting('aspectRatio');
-  if (ratio) return `min(64rem, (100dvh - 7rem) * ${ratio})`;
-  return isPdf(load) ? '56rem' : undefined;
+  if (ratio) return `min(1024px, (100dvh - 112px) * ${ratio})`;
+  return isPdf(load) ? '896px' : undefined;
 }
 
 /** The size attributes describe the dialog. */
@@ -27,7 +27,7 @@ export function dialogSizes(load: LoadFacts): string {
     'max-width': load.setting('maxWidth') ?? '100%',
     'min-height': load.setting('minHeight') ?? '0px',
     'max-height': load.setting('maxHeight') ?? 'none',
-    'unsized-height': isPdf(load) ? '100dvh' : '40rem',
+    'unsized-height': isPdf(load) ? '100dvh' : '640px',
   };
   const declarations = Object.entries(sizes).map(([name, value]) => `--${name}: ${value};`);
   return `dialog { ${declarations.join(' ')} }`;

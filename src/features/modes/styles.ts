@@ -1,6 +1,11 @@
 import { css } from 'lit';
 
+// No length is in `rem`, which many sites make 10px.
 export const styles = css`
+  .action[part='trigger'] {
+    font-size: max(14px, 1em);
+    -webkit-text-fill-color: currentColor;
+  }
   .picture {
     display: block;
     padding: 0;
@@ -19,27 +24,32 @@ export const styles = css`
     padding: 0;
     border: 0;
     overflow: clip;
-    background: var(--page-background, Canvas);
-    color: var(--page-text, CanvasText);
-    --surface-border: none;
-    --surface-radius: 0;
+    background: var(--_page-background, Canvas);
+    color: var(--_page-text, CanvasText);
+    /* An open menu may have turned the page's pointer events off. */
+    pointer-events: auto;
+    cursor: auto;
+    writing-mode: horizontal-tb;
+    --_surface-border: none;
+    --_surface-radius: 0;
+  }
+  dialog.plain,
+  .bar,
+  .corner {
+    font-size: medium;
+  }
+  .bar,
+  dialog::backdrop {
+    touch-action: pinch-zoom;
   }
   dialog {
     flex-direction: column;
-    width: clamp(var(--min-width), var(--width, 40rem), var(--max-width));
-    max-width: calc(100% - 2rem);
-    max-height: calc(100% - 3rem);
+    width: clamp(var(--min-width), var(--width, 640px), var(--max-width));
+    max-width: calc(100% - 32px);
+    max-height: calc(100% - 48px);
     border-radius: calc(var(--frame-embed-radius, 0.5em) * 1.5);
     outline: 1px solid color-mix(in srgb, currentColor 16%, transparent);
-    box-shadow: 0 1.5rem 4rem rgb(0 0 0 / 0.35);
-    /* The button may stand in a heading, or in a cell that does not wrap. */
-    font-size: 1rem;
-    font-style: normal;
-    font-weight: normal;
-    text-align: start;
-    text-transform: none;
-    white-space: normal;
-    cursor: auto;
+    box-shadow: 0 24px 64px rgb(0 0 0 / 0.35);
   }
   dialog[open] {
     display: flex;
@@ -49,7 +59,7 @@ export const styles = css`
   }
   dialog .stage {
     height: auto;
-    min-height: min(var(--min-height), 100dvh - 7rem);
+    min-height: min(var(--min-height), 100dvh - 112px);
     max-height: var(--max-height);
     overflow: clip;
   }
@@ -59,7 +69,7 @@ export const styles = css`
   }
   /* A notice needs less room than a page, and the bar has its title already. */
   dialog .stage:has(.words) {
-    --unsized-height: 22rem;
+    --unsized-height: 352px;
   }
   dialog .panel .words .heading {
     display: none;
@@ -67,7 +77,7 @@ export const styles = css`
 
   .drawer {
     --away: 100%;
-    width: clamp(var(--min-width), var(--width, 28rem), var(--max-width));
+    width: clamp(var(--min-width), var(--width, 448px), var(--max-width));
     height: 100%;
     max-height: none;
     margin-block: 0;
@@ -99,27 +109,27 @@ export const styles = css`
     flex: none;
     align-items: center;
     justify-content: space-between;
-    gap: 0.5rem;
+    gap: 8px;
     box-sizing: border-box;
-    height: 3.25rem;
-    padding-inline: 1rem 0.25rem;
+    height: 52px;
+    padding-inline: 16px 4px;
     border-bottom: 1px solid var(--frame-embed-border, color-mix(in srgb, currentColor 16%, transparent));
   }
   .bar .heading {
-    font-size: 1rem;
+    font-size: 1em;
   }
   .tool {
     display: grid;
     flex: none;
     place-items: center;
-    width: 2.75rem;
-    height: 2.75rem;
+    width: 44px;
+    height: 44px;
     padding: 0;
     border: 1px solid transparent;
     border-radius: var(--frame-embed-radius, 0.5em);
     background: none;
     color: inherit;
-    font-size: 1rem;
+    font-size: 1em;
     cursor: pointer;
   }
   .tool:hover {
@@ -129,19 +139,19 @@ export const styles = css`
   /* It stays in reach while a tall frame scrolls by. */
   .corner {
     position: sticky;
-    inset-block: 0.5rem;
+    inset-block: 8px;
     z-index: 1;
     place-self: start end;
-    margin: 0.5rem;
+    margin: 8px;
   }
   .low {
     align-self: end;
-    margin-inline-end: 1.25rem;
+    margin-inline-end: 20px;
   }
   /* Any page may lie behind it, so it brings its own contrast. */
   .corner .tool {
-    width: 2.25rem;
-    height: 2.25rem;
+    width: 36px;
+    height: 36px;
     border-color: rgb(255 255 255 / 0.35);
     background: rgb(0 0 0 / 0.62);
     color: #fff;
@@ -160,8 +170,8 @@ export const styles = css`
     min-height: 0;
     max-height: none;
     margin: 0;
-    padding-top: 3.25rem;
-    scroll-padding-top: 3.25rem;
+    padding-top: 52px;
+    scroll-padding-top: 52px;
   }
   .stage > .bar {
     position: fixed;
@@ -190,7 +200,7 @@ export const styles = css`
   @keyframes rise {
     from {
       opacity: 0;
-      translate: 0 0.75rem;
+      translate: 0 12px;
     }
   }
   @keyframes slide {

@@ -24,7 +24,7 @@ export const findTrigger = (host: Settings): HTMLElement | null =>
 function triggerLabel(load: LoadFacts): string {
   const { host, request } = load;
   if (givenTitle(load) && !host.strings?.trigger) return titleOf(load);
-  const name = (!givenTitle(load) && (request.service?.name ?? request.url?.host)) || titleOf(load);
+  const name = (!givenTitle(load) && !request.service && request.url?.host) || titleOf(load);
   return String(translate(host, modeStrings).trigger).replaceAll('{title}', () => name);
 }
 
@@ -69,7 +69,7 @@ export function dialogView(load: LoadFacts, stage: TemplateResult, press: () => 
   const onClose = ({ target }: Event): unknown => (target as HTMLDialogElement).open || close();
   return html`${trigger(load, press)}<dialog
       part="dialog"
-      class=${host.mode}
+      class="plain ${host.mode}"
       aria-labelledby="title"
       @pointerdown=${onPointerDown}
       @click=${({ target }: Event) => pressedOutside.delete(target!) && close()}
@@ -96,7 +96,7 @@ export function expandControls(load: LoadFacts): TemplateResult | typeof nothing
   // A PDF has its toolbar at the top.
   const corner = isPdf(load) ? 'corner low' : 'corner';
   return html`
-    <div part=${open ? 'header' : nothing} class=${open ? 'bar' : corner}>
+    <div part=${open ? 'header' : nothing} class="plain ${open ? 'bar' : corner}">
       ${open ? heading(load) : nothing}
       ${iconButton(open ? 'close' : 'expand', open ? collapse : expand, open ? INWARD : OUTWARD, toggle)}
     </div>

@@ -34,7 +34,7 @@ const styles = css`
   }
   @media (any-pointer: coarse) {
     .links {
-      --action-height: 44px;
+      --_action-height: 44px;
     }
   }
 
@@ -62,8 +62,8 @@ const styles = css`
       display: none;
     }
     .links {
-      --action-height: 24px;
-      --action-padding: 0.5em;
+      --_action-height: 24px;
+      --_action-padding: 0.5em;
       flex-wrap: nowrap;
       margin-top: 0.25em;
       overflow-wrap: normal;

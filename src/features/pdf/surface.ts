@@ -1,7 +1,8 @@
 import { css, type CSSResult } from 'lit';
 import type { LoadFacts } from '../../host/loading/context.js';
+import { directionOf, translate } from '../../host/strings.js';
 import type { PdfFile } from './file.js';
-import type { pdfStrings } from './strings.js';
+import { pdfStrings } from './strings.js';
 
 export type PdfText = typeof pdfStrings & Record<'loading' | 'open' | 'retry' | 'linkExpired', string>;
 
@@ -23,8 +24,13 @@ export interface Surface {
 }
 
 export function keepUpToDate(load: LoadFacts, surface: Surface): HTMLElement {
-  surface.update();
-  load.on('update', () => surface.update());
+  const update = (): void => {
+    surface.node.dir = directionOf(translate(load.host, pdfStrings).pdfDownload);
+    surface.update();
+  };
+  surface.node.classList.add('plain');
+  update();
+  load.on('update', update);
   return surface.node;
 }
 
@@ -42,10 +48,9 @@ const shared = css`
     display: flex;
     box-sizing: border-box;
     /* A dialog, which has an edge of its own, sets these two. */
-    border: var(--surface-border, 1px solid var(--line));
-    border-radius: var(--surface-radius, var(--frame-embed-radius, 0.5em));
+    border: var(--_surface-border, 1px solid var(--line));
+    border-radius: var(--_surface-radius, var(--frame-embed-radius, 0.5em));
     overflow: hidden;
-    line-height: 1.4;
   }
   .control {
     display: inline-flex;

@@ -1,4 +1,5 @@
 import { consent } from '../../host/consent/store.js';
+import { hasFocus, passFocusOn } from '../../host/failure/focus.js';
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
 import { whenNearViewport } from '../../host/loading/near-viewport.js';
 import type { FrameRequest } from '../../host/loading/request.js';
@@ -10,16 +11,6 @@ import { type Answer, promptView } from './view.js';
 
 const groupOf = ({ host, request }: LoadFacts): string | undefined =>
   host.consent === null ? undefined : (host.consent as string) || request.url?.host || location.host;
-
-const hasFocus = (host: Element): boolean => host.contains((host.getRootNode() as Document).activeElement);
-
-/** The button is about to go, and would take a keyboard user's place in the page with it. */
-function passFocusToFrame({ host, signal }: LoadFacts): void {
-  const focus = (): void => {
-    if (document.activeElement === document.body || hasFocus(host)) host.focus({ preventScroll: true });
-  };
-  host.addEventListener('loadstart', focus, { once: true, signal });
-}
 
 /** Shows the prompt until the load has its click and its consent, or has ended. */
 function ask(load: StepContext, group: string | undefined): Promise<void> | undefined {
@@ -43,7 +34,7 @@ function ask(load: StepContext, group: string | undefined): Promise<void> | unde
       // The play button was drawn under a grant that another tab has since withdrawn.
       if (answer === 'play' && lacksConsent()) return redraw();
       load.remember({ activated: true, play: true });
-      passFocusToFrame(load);
+      passFocusOn(load);
       if (answer === 'once') allowOnce(load, group!);
       if (answer === 'always') consent.grant(group!);
       review();
@@ -51,7 +42,7 @@ function ask(load: StepContext, group: string | undefined): Promise<void> | unde
 
     function review(): void {
       if (!held || lacksConsent() || lacksClick()) return;
-      if (hasFocus(host)) passFocusToFrame(load);
+      if (hasFocus(host)) passFocusOn(load);
       load.prompt();
       release();
     }

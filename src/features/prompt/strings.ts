@@ -8,5 +8,6 @@ export const promptStrings = {
   otherSite: 'another site',
   privacyPolicy: 'Privacy policy',
   loadOnce: 'Load once',
+  /** A group's name is the author's and is not translated, so other languages quote it. */
   alwaysAllow: 'Always allow {group}',
 };

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { givenTitle, titleOf } from '../../host/frame/build-frame.js';
 import type { LoadFacts, StepContext } from '../../host/loading/context.js';
-import { translate } from '../../host/strings.js';
+import { directionOf, translate } from '../../host/strings.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
 import { create } from '../../host/view/dom.js';
 import { cardLooks, icon, layoutOf, looks } from '../../host/view/looks.js';
@@ -17,6 +17,13 @@ type Say = (key: keyof typeof promptStrings) => string;
 const BUTTON = 'button,[role=button],input[type=button]';
 const TRIANGLE = 'M8.5 5.5v13L19 12z';
 
+/** A group that is named after its service is spelled as the service spells it. */
+function groupName({ host, request: { service, url } }: LoadFacts): string {
+  const group = host.consent as string;
+  if (service && (!group || group.toLowerCase() === service.name.toLowerCase())) return service.name;
+  return group || url?.host || location.host;
+}
+
 function wordsFor(load: LoadFacts): Say {
   const { host } = load;
   const { service, url } = load.request;
@@ -25,7 +32,7 @@ function wordsFor(load: LoadFacts): Say {
   const values: Record<string, string> = {
     title: givenTitle(load) ? titleOf(load) : (service?.name ?? url?.host ?? ''),
     provider: service ? `${service.name} (${site})` : site,
-    group: (host.consent as string) || (service?.name ?? site),
+    group: groupName(load),
   };
   return (key) =>
     String(strings[key]).replace(/\{(title|provider|group)\}/g, (_, name: string) => values[name]!);
@@ -113,6 +120,7 @@ export function promptView(
     <div
       part="placeholder"
       class="panel ${asking ? '' : 'clickable'}"
+      dir=${asking && !own.length ? directionOf(translate(host, promptStrings).consentNotice) : nothing}
       role=${asking ? 'group' : nothing}
       aria-label=${asking ? titleOf(load) : nothing}
       @click=${onClick}
@@ -122,7 +130,7 @@ export function promptView(
         <div class="words ${layoutOf(load)}" ?hidden=${!asking && !own.length}>
           ${asking && !own.length ? html`<h2 part="heading" class="heading" dir="auto">${titleOf(load)}</h2>` : nothing}
           <slot name="placeholder" id="notice" @slotchange=${() => host.requestUpdate()}>
-            <p dir="auto">${say('consentNotice')}</p>
+            <p>${say('consentNotice')}</p>
           </slot>
           ${asking ? privacyLink(load, say) : nothing}
         </div>

@@ -5,12 +5,13 @@ import { defaultStrings, translate } from '../strings.js';
 import { adoptStyles } from '../view/adopt-styles.js';
 import { cardLooks, icon, layoutOf, looks } from '../view/looks.js';
 import { isBlank } from './blank.js';
-import { describe, type Description } from './describe.js';
+import { describe } from './describe.js';
 import { failureStrings } from './strings.js';
 import { styles } from './styles.js';
 
 /** An author's `failed` stands for every reason that they have no sentence for. */
-function sentenceFor({ host }: LoadFacts, key: Description['sentence']): string {
+export function sentenceFor({ host, error, cause }: LoadFacts): string {
+  const key = describe(error!, cause).sentence;
   const general = key === 'slow' || key === 'cookiesBlocked' ? undefined : host.strings?.failed;
   return host.strings?.[key] ?? general ?? translate(host, { ...defaultStrings, ...failureStrings })[key];
 }
@@ -30,7 +31,7 @@ export function explain(load: StepContext, custom: boolean): TemplateResult {
   const layout = `${covers ? 'covers' : strip} ${layoutOf(load)}`;
   if (custom) return html`<div class=${layout} hidden></div>`;
 
-  const { icon: path, sentence } = describe(load.error!, load.cause);
+  const { icon: path } = describe(load.error!, load.cause);
   const site = siteOf(load);
   return html`
     <div class="words failure ${layout}">
@@ -39,7 +40,7 @@ export function explain(load: StepContext, custom: boolean): TemplateResult {
         <h2 part="heading" class="heading" dir="auto">${titleOf(load)}</h2>
         ${site ? html`<bdi class="site">${site}</bdi>` : nothing}
       </div>
-      <p dir="auto">${sentenceFor(load, sentence)}</p>
+      <p>${sentenceFor(load)}</p>
     </div>
   `;
 }

@@ -30,6 +30,24 @@ export const styles = css`
     opacity: 0.85;
   }
 
+  /* The author's link keeps the site's own look. */
+  .actions > slot {
+    display: flex;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    min-width: 0;
+    padding-inline: 0.4em;
+  }
+  .actions > ::slotted(*) {
+    margin: 0;
+    unicode-bidi: plaintext;
+  }
+  /* A reset would leave it looking like any other words. */
+  .actions > ::slotted(a:not([class])) {
+    text-decoration-line: underline !important;
+  }
+
   .failure.compact {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);

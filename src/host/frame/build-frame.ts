@@ -46,7 +46,7 @@ export const givenTitle = ({ host, request }: LoadFacts): string =>
   (host.title || (request.source.wrapped?.frame?.element.title ?? '')).replace(/^”(.*?)[”″]?$/, '$1');
 
 export const titleOf = (load: LoadFacts): string =>
-  givenTitle(load) || translate(load.host, defaultStrings).untitled;
+  givenTitle(load) || (load.request.service?.name ?? translate(load.host, defaultStrings).untitled);
 
 function makeFrame(load: LoadFacts): Frame {
   const liveAttributes = () => ({

@@ -15,7 +15,7 @@ export const frameStyles = css`
     border: 0;
   }
   .viewport > [part='frame'] {
-    background: var(--behind-page);
+    background: var(--_behind-page);
   }
   /* Unlike visibility, this lets Chromium go on laying the next page out. */
   .outgoing ~ * {

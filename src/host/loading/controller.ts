@@ -1,5 +1,6 @@
 import type { PropertyValues, ReactiveController } from 'lit';
 import type { Settings } from '../attributes/settings.js';
+import { passFocusOn } from '../failure/focus.js';
 import { followFragment } from '../frame/fragment.js';
 import { createBox } from '../frame/frame.js';
 import { displayInlineHtml } from '../inline/display.js';
@@ -102,10 +103,10 @@ export class LifecycleController implements ReactiveController, LoadOwner {
     this.changed();
   }
 
-  /** The button that asked for this goes away, so focus follows to the frame. */
+  /** For a button that asks for the same source again. */
   retry(): void {
     this.restart();
-    this.#load.on('frame', () => this.#load.reader!.leadIn());
+    passFocusOn(this.#load);
   }
 
   activate(): void {

@@ -1,6 +1,6 @@
 // HTML ignores the slash of `<frame-embed />`, so the rest of the parent becomes the element's hidden fallback.
 // The DOM keeps no trace of the slash, and real fallback content looks much the same, so this can only guess.
-import { hasContent } from '../view/has-content.js';
+import { contentOf } from '../view/content.js';
 import { warnOnce } from '../warn.js';
 
 /** Parts of a page, which nobody puts in a fallback. */
@@ -11,7 +11,7 @@ const FALLBACK_WORDS =
 
 function looksSelfClosed(host: Element): boolean {
   const wrapsFrame = !host.hasAttribute('src') && host.querySelector('iframe');
-  if (host.nextSibling || wrapsFrame || !hasContent(host)) return false;
+  if (host.nextSibling || wrapsFrame || !contentOf(host).length) return false;
   if (host.querySelector(`${PAGE_PARTS},${CSS.escape(host.localName)}`)) return true;
   const links = [...host.querySelectorAll('a')];
   const isMeantForUs =

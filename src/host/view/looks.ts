@@ -69,6 +69,9 @@ export const looks = css`
     font: inherit;
     font-size: 1.125em;
     font-weight: 600;
+    /* A title keeps its own order of words, but lines up with its view. */
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -78,8 +81,8 @@ export const looks = css`
     align-items: center;
     justify-content: center;
     box-sizing: border-box;
-    min-height: var(--action-height, 2.5em);
-    padding: 0.2em var(--action-padding, 1.1em);
+    min-height: var(--_action-height, 2.5em);
+    padding: 0.2em var(--_action-padding, 1.1em);
     border: 1px solid color-mix(in srgb, currentColor 35%, transparent);
     border-radius: var(--frame-embed-radius, 0.5em);
     background: none;
@@ -125,7 +128,6 @@ export const cardLooks = css`
   .panel:has(.words) {
     flex-wrap: nowrap;
     gap: 1em;
-    line-height: 1.4;
   }
   .words {
     box-sizing: border-box;
@@ -159,12 +161,12 @@ export const cardLooks = css`
   }
 
   .panel:has(.compact) {
-    --action-height: 2.4em;
-    --action-padding: 0.85em;
+    --_action-height: 2.4em;
+    --_action-padding: 0.85em;
     container-type: inline-size;
     gap: 0.7em;
     padding: 0.6em 0.8em;
-    font-size: max(12px, 0.8125em);
+    font-size: clamp(12px, 0.8125em, 20px);
     line-height: 1.3;
   }
   .compact .heading {
@@ -179,10 +181,10 @@ export const cardLooks = css`
 
   /* 80px hold a heading, two lines of text and a row of buttons. */
   .panel:has(.tight) {
-    --action-height: 24px;
+    --_action-height: 24px;
     gap: 3px;
     padding: 3px 0.55em;
-    font-size: max(12px, 0.75em);
+    font-size: clamp(12px, 0.75em, 18px);
     line-height: 1.2;
   }
   .tight .heading {
@@ -194,7 +196,7 @@ export const cardLooks = css`
   }
   @container (max-width: 18em) {
     .compact ~ .actions {
-      --action-padding: 0.4em;
+      --_action-padding: 0.4em;
       gap: 0.3em;
       font-size: 11px;
     }

@@ -1,13 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import type { ModeController } from '../features.js';
 import type { Load } from '../loading/load.js';
-import { defaultStrings, translate } from '../strings.js';
+import { defaultStrings, directionOf, translate } from '../strings.js';
 import { defaultSlot, fallback, standIn } from '../failure/fallback.js';
 
 function indicator({ host, status, request, contributed }: Load): TemplateResult {
   const isHidden =
     status !== 'loading' || !!request.view || contributed.showsHtml?.() || contributed.isReplacing?.();
-  const notice = html`<slot name="loading"><span class="notice">${translate(host, defaultStrings).loading}</span></slot>`;
+  const { loading } = translate(host, defaultStrings);
+  const notice = html`<slot name="loading"><span class="notice" dir=${directionOf(loading)}>${loading}</span></slot>`;
   return html`<div part="loading" class="panel" role="status" ?hidden=${isHidden}>${notice}</div>`;
 }
 

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { frameStyles } from '../frame/styles.js';
+import { plainText } from './plain-text.js';
 
 const stageStyles = css`
   :host {
@@ -137,4 +138,4 @@ const stageStyles = css`
   }
 `;
 
-export const styles = [stageStyles, frameStyles];
+export const styles = [plainText, stageStyles, frameStyles];

@@ -58,3 +58,66 @@ describe('the language of the strings', () => {
     );
   });
 });
+
+describe('names', () => {
+  const always = (el) => el.shadowRoot.querySelectorAll('[part=activate]')[1]?.textContent;
+
+  it("a frame with no title has its service's name", async () => {
+    const el = mount({ src: 'https://youtu.be/abc', consent: 'video', mode: 'dialog', open: '' });
+    await until(() => part(el, 'activate'));
+    expect([part(el, 'header').textContent.trim(), part(el, 'trigger').textContent]).to.eql([
+      'YouTube',
+      'Open YouTube',
+    ]);
+  });
+
+  for (const [lang, group, text] of [
+    ['de', 'video', 'Immer erlauben: „video“'],
+    ['es', 'video', 'Permitir siempre «video»'],
+    ['en', 'youtube', 'Always allow YouTube'],
+  ]) {
+    it(`the group "${group}" reads "${text}"`, async () => {
+      const el = mount({ lang, src: 'https://youtu.be/abc', consent: group });
+      await until(
+        () => always(el) === text,
+        () => always(el),
+      );
+    });
+  }
+});
+
+describe('on a right-to-left page', () => {
+  const ARABIC = 'نموذج التسجيل';
+  const PAGE = { dir: 'rtl', lang: 'ar', title: ARABIC, height: '160', width: '400' };
+  const directionOf = (node) => getComputedStyle(node).direction;
+  function textBox(node) {
+    const range = new Range();
+    range.selectNodeContents(node);
+    return range.getBoundingClientRect();
+  }
+
+  for (const [view, name, key, attributes] of [
+    ['a failure', 'fallback', 'failed', { src: 'ftp://example.com' }],
+    ['the prompt', 'placeholder', 'consentNotice', { src: '/map', consent: 'maps', width: '700' }],
+  ]) {
+    for (const [direction, side, strings] of [
+      ['ltr', 'left', {}],
+      ['rtl', 'right', { [key]: `${ARABIC} ${ARABIC} ${ARABIC}.` }],
+    ]) {
+      it(`${view} runs ${direction} as its sentence does, and its heading lines up with that`, async () => {
+        const el = mount({ ...PAGE, ...attributes, strings: JSON.stringify(strings) });
+        const heading = await until(() => part(el, 'heading'));
+        const sentence = part(el, name).querySelector('p');
+        expect([part(el, name), sentence].map(directionOf)).to.eql([direction, direction]);
+        expect(textBox(heading)[side]).to.be.closeTo(textBox(sentence)[side], 1);
+      });
+    }
+  }
+
+  it("a PDF's English runs left to right, and the author's own fallback as the page does", async () => {
+    const pdf = mount({ ...PAGE, src: '/a.pdf', 'pdf-viewer': 'link' });
+    const own = mount({ ...PAGE, src: 'ftp://example.com' }, ARABIC);
+    const card = await until(() => pdf.shadowRoot.querySelector('.viewport > *'));
+    expect([card, await until(() => part(own, 'fallback'))].map(directionOf)).to.eql(['ltr', 'rtl']);
+  });
+});

@@ -189,7 +189,7 @@ describe('the fallback', () => {
 
   it("is the author's own content, which is hidden until then", async () => {
     const link = Object.assign(create('a', { href: '/elsewhere' }), { textContent: 'Mine' });
-    const el = await hung(link);
+    const el = await hung('Sorry. ', link);
     expect([link.getClientRects().length, part(el, 'link'), part(el, 'retry')]).to.deep.equal([
       1,
       null,
