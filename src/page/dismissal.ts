@@ -5,8 +5,10 @@ import { hasOwnLayer } from './own-layer.js';
 export function onSpareEscape(view: Window, listener: () => void, signal?: AbortSignal): void {
   const check = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.isComposing || hasOwnLayer(event, view.document)) return;
-    // The page's own listeners come after this one.
-    setTimeout(() => event.defaultPrevented || listener());
+    const field = event.composedPath()[0] as Partial<HTMLInputElement>;
+    const { value } = field;
+    // The page's own listeners come after this one. Many a search box is emptied by one.
+    setTimeout(() => event.defaultPrevented || field.value !== value || listener());
   };
   view.addEventListener('keydown', check, { capture: true, signal });
 }

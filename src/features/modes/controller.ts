@@ -1,23 +1,40 @@
 import { nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Settings } from '../../host/attributes/settings.js';
-import type { StepContext } from '../../host/loading/context.js';
+import { mayPass } from '../../host/failure/describe.js';
+import type { LoadFacts, StepContext } from '../../host/loading/context.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
 import { looks } from '../../host/view/looks.js';
 import { onSpareEscape } from '../../page/dismissal.js';
+import { ignoreSecondClick, keepMenuOpen } from './clicks.js';
 import { expand } from './expand.js';
-import { addRule, focusedElement, lockScrolling, pageColours } from './host-page.js';
+import { addRule, focusedElement, pageColours } from './host-page.js';
+import { addLayer } from './layers.js';
 import { pausePage, silence } from './media.js';
+import { lockScrolling } from './scroll-lock.js';
 import { dialogSizes, scrollingRule, TRIGGER_BOX } from './sizes.js';
 import { styles } from './styles.js';
 import { dialogView, expandControls, findTrigger } from './view.js';
+import { isHidden, onHidden, onShown } from './visibility.js';
 
 /** As in a window of its own, a page without a background gets the browser's. */
-const PAGE_BACKGROUND = 'dialog { --behind-page: Canvas }';
+const PAGE_BACKGROUND = 'dialog { --_behind-page: Canvas }';
+
+/** Whether a dialog that is opened should load again. A slow page is kept if the reader may have typed in it. */
+function deservesRetry({ error, cause, signal, reader, documents }: LoadFacts): boolean {
+  if (!error) return false;
+  if (!signal.aborted) return error.reason === 'timeout' && !documents && !reader?.hasUsed;
+  // The reader may have signed in meanwhile.
+  return mayPass(error, cause) || error.reason === 'http' || error.reason === 'blocked';
+}
 
 /** A rule or a presentation that is in force for as long as its key stays the same. */
 class Effect {
   #key?: string | false;
   #undo?: AbortController;
+
+  get key(): string | false | undefined {
+    return this.#key;
+  }
 
   set(key: string | false, start?: (signal: AbortSignal) => void): void {
     if (key === this.#key) return;
@@ -34,7 +51,10 @@ export class ModeController implements ReactiveController {
   readonly #currentLoad: () => StepContext;
   readonly #box = new Effect();
   readonly #presentation = new Effect();
+  readonly #menu = new Effect();
   #heardLoad?: StepContext;
+  /** False for an element that came open with its page. */
+  #wasClosed = false;
   #announcedOpen = false;
   /** Such a page has no background, and counts on the host's dark one. */
   #pageHasLightText = false;
@@ -73,13 +93,25 @@ export class ModeController implements ReactiveController {
       load.status === 'loaded' && !this.#pageHasLightText ? PAGE_BACKGROUND : '',
     ].join('');
     this.#box.set(rules, (signal) => addRule(host.shadowRoot!, rules, signal));
-    const presentation = host.open && host.isConnected && (inline ? 'expanded' : 'dialog');
-    this.#presentation.set(presentation, (signal) => this.#present(signal));
+    this.#menu.set(host.isConnected && 'kept', (signal) => keepMenuOpen(host, signal));
+    this.#followOpen();
     this.#announce();
   }
 
   hostDisconnected(): void {
     this.#presentation.set(false);
+    this.#menu.set(false);
+  }
+
+  #followOpen(): void {
+    const host = this.#host;
+    const wanted = host.open && host.isConnected && (host.mode === 'inline' ? 'expanded' : 'dialog');
+    this.#wasClosed ||= !host.open;
+    if (wanted === this.#presentation.key) return;
+    // A page may be hidden until it is ready.
+    if (wanted && isHidden(host))
+      this.#presentation.set('hidden', (signal) => onShown(host, () => host.requestUpdate(), signal));
+    else this.#presentation.set(wanted, (signal) => this.#present(signal));
   }
 
   /** The press stands for the click of `loading="click"`, and starts a video. */
@@ -95,21 +127,30 @@ export class ModeController implements ReactiveController {
     const root = host.shadowRoot!;
     const opener = focusedElement();
     const dialog = root.querySelector('dialog');
+    const layer = dialog ?? root.querySelector<HTMLElement>('.stage')!;
     addRule(root, `:host { ${pageColours()} }`, signal);
+    addLayer(host, !!dialog, signal);
     if (dialog) {
+      if (deservesRetry(this.#currentLoad())) this.#currentLoad().restart();
       dialog.showModal();
       signal.addEventListener('abort', () => {
         dialog.close();
         if (!host.open) silence(this.#currentLoad());
       });
     } else {
-      expand(host, root.querySelector('.stage')!, signal);
+      expand(host, layer, signal);
       root.querySelector<HTMLElement>('.bar button')?.focus({ preventScroll: true });
     }
-    lockScrolling(signal);
+    lockScrolling(layer, this.#wasClosed || this.#currentLoad().status === 'loaded', signal);
+    ignoreSecondClick(layer, signal);
+    onHidden(layer, () => (host.open = false), signal);
     // The page may no longer fit its box, and must hear that it scrolls by itself before it next tries to.
     this.#currentLoad().changed();
-    signal.addEventListener('abort', () => opener?.focus({ preventScroll: true }));
+    signal.addEventListener('abort', () => {
+      // The item of a menu is gone by now.
+      const target = opener && !isHidden(opener) ? opener : this.trigger;
+      target?.focus({ preventScroll: true });
+    });
   }
 
   #listenTo(load: StepContext): void {

@@ -1,5 +1,8 @@
 import type { Settings } from '../../host/attributes/settings.js';
-import { addRule, isolate } from './host-page.js';
+import { clearsSearch } from '../../page/own-layer.js';
+import { addRule } from './host-page.js';
+import { isOnTop } from './layers.js';
+import { isHidden } from './visibility.js';
 
 /** Milliseconds for the page to report the height that it has at its old width. */
 const SETTLING_TIME = 400;
@@ -26,10 +29,9 @@ export function expand(host: Settings, stage: HTMLElement, signal: AbortSignal):
   holdPlace(host, signal);
   for (const [name, value] of Object.entries(attributes)) stage.setAttribute(name, value);
   stage.showPopover?.();
-  isolate(host, signal);
 
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    if (event.key !== 'Escape' || event.defaultPrevented || !isOnTop(host) || clearsSearch(event)) return;
     // Or it would also close a dialog of the host's that the element is in.
     event.preventDefault();
     host.open = false;
@@ -37,6 +39,6 @@ export function expand(host: Settings, stage: HTMLElement, signal: AbortSignal):
   addEventListener('keydown', onKey, { signal });
   signal.addEventListener('abort', () => {
     for (const name of Object.keys(attributes)) stage.removeAttribute(name);
-    if (host.isConnected) scrollTo({ left: scrollX, top: scrollY, behavior: 'instant' });
+    if (!isHidden(host)) scrollTo({ left: scrollX, top: scrollY, behavior: 'instant' });
   });
 }
