@@ -87,6 +87,8 @@ const library = {
     'child/index': 'src/child/index.ts',
     'csp/index': 'src/adapters/csp/index.ts',
     'react/index': 'src/adapters/react/index.ts',
+    // For the site's snippet builder. It is not an entry of the package.
+    'adapters/embed-code/read-frame': 'src/adapters/embed-code/read-frame.ts',
   },
   external: ['@lit/react', /^react(-dom)?($|\/)/],
   output: {

@@ -19,6 +19,7 @@ function allowedFor(path) {
   if (folder === 'page') return ['shared'];
   if (folder === 'entries' || folder.startsWith('features/')) return ['host', 'page', 'shared'];
   if (folder === 'adapters/csp') return ['entries', 'host', 'shared', 'features/links'];
+  if (folder === 'adapters/wordpress') return ['entries', 'host', 'shared', 'adapters/embed-code'];
   if (folder.startsWith('adapters/')) return ['entries', 'host', 'shared'];
   return [];
 }

@@ -48,7 +48,11 @@ describe('a code with more than a frame', () => {
   const frame = `<iframe src="${src}">Loading…</iframe>`;
   const embed = { src, title: '', options: {} };
   for (const [code, expected] of [
-    [`<div style="padding:56%">${frame}</div><br>${frame}`, [embed, embed]],
+    [
+      `<div style="padding:56.25% 0 0">${frame}</div><br>${frame}`,
+      [{ ...embed, options: { 'aspect-ratio': '16:9' } }, embed],
+    ],
+    [`<div style="max-width:40em">${frame}${frame}</div>`, [embed, embed]],
     [`<h2>embed</h2>${frame}|embed|${frame}`, ['<h2>embed</h2>', embed, '|embed|', embed]],
     [`<script>start()</script>${frame}<!-- Why -->`, ['<script>start()</script>', embed, '<!-- Why -->']],
     [`${frame}<iframe srcdoc="Hi"></iframe>`, [embed, '<iframe srcdoc="Hi"></iframe>']],

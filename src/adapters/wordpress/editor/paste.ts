@@ -1,15 +1,10 @@
+import { addressOf, attributesOf, framesIn, sourceOf } from '../../embed-code/read-frame.js';
 import { type Embed, asHtml } from './embed.js';
 
 export type PasteProblem = 'no-frame' | 'several-frames' | 'not-an-address' | 'password';
 
-/** What still means something from an old embed code. Its handlers, borders and styles are left behind. */
-const FRAME_OPTIONS =
-  'width height loading name sandbox allow allowfullscreen referrerpolicy credentialless'.split(' ');
-const FRAMES = 'iframe, frame-embed, embed, object';
 /** Embed codes come in these, which only place the frame. */
 const WRAPPERS = 'div, p, span, figure, center, br';
-/** Lazy loaders and consent banners keep the real address out of `src`. */
-const ADDRESS_ATTRIBUTES = ['data-src', 'data-src-cmplz', 'data-cookieblock-src', 'src', 'data'];
 const CURLY_VALUE = /=\s*[“”„″]([^"]*?)[“”″](?=[\s/>])/g;
 const STARTS_WITH_HOST = /^([^\s./:]+\.)+(?!(html?|pdf|php)\b)\p{L}{2,}(:\d+)?([/?#]|$)/iu;
 
@@ -49,34 +44,18 @@ function bannerGroupOf(frame: HTMLElement): string | undefined {
   );
 }
 
-function optionsOf(frame: HTMLElement, known: string[]): Embed['options'] {
-  const options: Embed['options'] = {};
-  for (const name of frame.matches('frame-embed') ? known : FRAME_OPTIONS) {
-    const inlineSize = name === 'width' || name === 'height' ? frame.style[name] : '';
-    const value = inlineSize || frame.getAttribute(name);
-    if (value !== null && name !== 'src' && name !== 'title') options[name] = value;
-  }
-  const group = bannerGroupOf(frame);
-  if (group) options.consent ??= group;
-  // A percentage was of a wrapper that is not coming along.
-  if (options.height?.endsWith('%')) delete options.height;
-  return options;
-}
-
 function readFrame(frame: HTMLElement, known: string[]): Partial<Embed> | PasteProblem {
-  const wrapped = frame.matches('frame-embed:not([src])') && frame.querySelector<HTMLElement>('iframe');
-  const source = wrapped || frame;
-  const written = ADDRESS_ATTRIBUTES.map((name) => source.getAttribute(name)).find(Boolean);
+  const written = addressOf(frame);
   if (!written) return 'no-frame';
   const address = readAddress(written);
   if (typeof address === 'string') return address;
-  const options = { ...optionsOf(source, known), ...optionsOf(frame, known) };
+  const source = sourceOf(frame);
+  const options = attributesOf(frame, known);
+  delete options.title;
+  const group = bannerGroupOf(source);
+  if (group) options.consent ??= group;
   return { ...address, title: asHtml(frame.title || source.title), options };
 }
-
-/** Not those that are another's fallback. */
-const framesIn = (body: HTMLElement): HTMLElement[] =>
-  [...body.querySelectorAll<HTMLElement>(FRAMES)].filter((frame) => !frame.parentElement!.closest(FRAMES));
 
 const parseCode = (code: string): Document =>
   inert(`<body>${code.replaceAll('\u00a0', ' ').replace(CURLY_VALUE, '="$1"')}`);
@@ -105,8 +84,8 @@ export function splitCode(code: string, known: string[]): (Partial<Embed> | stri
   // eslint-disable-next-line no-restricted-properties -- It is only read, from an inert document.
   const markup = (): string => body.innerHTML;
   while (markup().includes(marker)) marker += '_';
-  for (const frame of framesIn(body)) {
-    const embed = readFrame(frame, known);
+  // A frame's size depends on which others share its wrappers, so all are read before any is removed.
+  for (const [frame, embed] of framesIn(body).map((frame) => [frame, readFrame(frame, known)] as const)) {
     if (typeof embed === 'string' || holdsContent(frame)) continue;
     embeds.push(embed);
     frame.before(`|${marker}|`);
