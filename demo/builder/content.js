@@ -1,4 +1,5 @@
 // What an address leads to.
+import { asRatio } from '../../dist/lib/adapters/embed-code/read-frame.js';
 import { findEmbed } from '../../dist/lib/features/links/find-embed.js';
 
 const serviceOf = ({ src, provider = 'auto' }) =>
@@ -6,6 +7,9 @@ const serviceOf = ({ src, provider = 'auto' }) =>
 
 /** The address that the element will request, which for a service's link is not the pasted one. */
 export const requestedUrl = (attributes) => serviceOf(attributes)?.url ?? new URL(attributes.src);
+
+/** Whose page it is: a service's name, or else the host's. */
+export const providerOf = (src) => serviceOf({ src })?.name ?? new URL(src).hostname;
 
 export const hasPdfPath = (attributes) => /\.pdf$/i.test(requestedUrl(attributes).pathname);
 
@@ -26,6 +30,16 @@ export const needsPdfjs = (attributes) =>
 /** A PDF and a known service have a size of their own, and nobody to send the child script to. */
 export const wantsSize = (attributes) =>
   !(attributes.resize || attributes['aspect-ratio'] || serviceOf(attributes) || isPdf(attributes));
+
+/** A player or a map keeps its shape in a narrower column. A form needs its height all the more there. */
+export function keepingShape(src, attributes) {
+  const { height, ...rest } = attributes;
+  const service = serviceOf({ src });
+  const hasShape = service ? service.shape.ratio : /picture-in-picture|encrypted-media/.test(rest.allow);
+  const pixels = (length) => Number(/^([\d.]+)(px)?$/i.exec(length)?.[1]);
+  const ratio = hasShape && asRatio(pixels(rest.width), pixels(height));
+  return ratio ? { ...rest, 'aspect-ratio': ratio } : attributes;
+}
 
 async function answers(url, init) {
   const stop = new AbortController();

@@ -1,5 +1,6 @@
 // What the builder tells a site's owner, in plain words.
 import { banners } from './banners.js';
+import { cssRatio } from './sizes.js';
 import { scriptTag } from './snippet.js';
 
 const FAILURES = {
@@ -9,6 +10,9 @@ const FAILURES = {
   unreachable: 'Nothing answers at this address. Check its spelling.',
   timeout: 'The page has not loaded yet. It may be slow, or a download rather than a page.',
 };
+
+const UNSEEN =
+  'Users get the browser’s own error page, as in the preview. To give them a link in its place, tick “Show the link if the page goes missing”.';
 
 const NO_CORS =
   'Phones cannot show this PDF, unless it is on the same origin as your page: its server sends no CORS header that lets this page read it. A computer shows it in the browser’s own viewer, and a phone gets only a link. Upload the file to your own site, or ask its server’s owner to send this header with it:';
@@ -29,9 +33,7 @@ export function aboutAttributes({ src, width, height, 'aspect-ratio': shape }) {
       warn('This address begins with http:, and browsers do not show such a page inside an https: site.'),
     !isLength(width) && warn(`The width “${width}” will be ignored. Write it like 600 or 80%.`),
     !isLength(height) && warn(`The height “${height}” will be ignored. Write it like 400 or 70vh.`),
-    shape &&
-      !/^\d*\.?\d+(\s*[:/x×]\s*\d*\.?\d+)?$/.test(shape) &&
-      warn(`The shape “${shape}” will be ignored. Write it like 16:9.`),
+    shape && !cssRatio(shape) && warn(`The aspect ratio “${shape}” will be ignored. Write it like 16:9.`),
   ].filter(Boolean);
 }
 
@@ -57,12 +59,15 @@ function aboutPdf({ status, error, pdf }) {
 
 /**
  * What the preview showed. `sizing` is `unwanted`, `awaited`, `seen` or `missing`. For a PDF, `pdf` is `awaited`,
- * `card` or the result of `checkReadable`.
+ * `card` or the result of `checkReadable`. `isUnseen` says that only the builder's own check found the error.
  */
-export function aboutPreview({ status, error, sizing, pdf, childScript }) {
+export function aboutPreview({ status, error, isUnseen, sizing, pdf, childScript }) {
   const verdict = pdf && aboutPdf({ status, error, pdf });
   if (verdict) return verdict;
-  if (error) return bad(FAILURES[error.reason] ?? error.message);
+  if (error) {
+    const cause = FAILURES[error.reason] ?? error.message;
+    return bad(isUnseen ? `${cause} ${UNSEEN}` : cause);
+  }
   if (status === 'waiting') return neutral('Press the preview’s button to have the page checked.');
   if (status !== 'loaded' || sizing === 'awaited') return neutral('Checking the page…');
   if (sizing === 'unwanted') return good('The page loads.');

@@ -1,15 +1,16 @@
 // Reads whatever was pasted: an address, an embed code, or either one as a CMS or an e-mail has mangled it.
 import { FrameEmbed } from '../../dist/frame-embed.js';
+import {
+  addressOf,
+  attributesOf,
+  framesIn,
+  sourceOf,
+} from '../../dist/lib/adapters/embed-code/read-frame.js';
 import { banners } from './banners.js';
+import { keepingShape } from './content.js';
 
-/** The attributes of an old embed code that still mean something. Handlers and styles are left behind. */
-const KEPT =
-  'title name type width height loading sandbox allow allowfullscreen referrerpolicy credentialless'.split(
-    ' ',
-  );
 /** A snippet of our own keeps all that it has, but for inline HTML, which has no link to fall back on. */
 const OURS = FrameEmbed.observedAttributes.filter((name) => !name.startsWith('src'));
-const EMBEDS = 'frame-embed, iframe, embed, object';
 
 // A parsed document is inert: it runs nothing and requests nothing.
 const parse = (html) => new DOMParser().parseFromString(html, 'text/html');
@@ -53,16 +54,6 @@ export function readAddress(text) {
   return { url: url.href };
 }
 
-function attributesOf(tag) {
-  const attributes = {};
-  // An inline size overrides the attribute, as it did on the iframe.
-  for (const name of tag.matches('frame-embed') ? OURS : KEPT) {
-    const value = (/^(width|height)$/.test(name) && tag.style[name]) || tag.getAttribute(name);
-    if (value !== null) attributes[name] = value.trim();
-  }
-  return attributes;
-}
-
 /** What a snippet of our own has beside its attributes. */
 function extrasOf(tag) {
   const buttonText = tag.querySelector('[slot=trigger]')?.textContent.trim();
@@ -80,22 +71,22 @@ export function readPaste(pasted) {
   if (!/<[a-z][\w-]*[\s>]/i.test(markup)) return { attributes: {}, notes: [], ...readAddress(text) };
 
   // A code that was cut short may lack the end of its tag.
-  const [tag, ...rest] = parse(`${markup}>`).querySelectorAll(EMBEDS);
-  const wrapped = tag?.matches('frame-embed:not([src])') && tag.querySelector('iframe');
-  const others = rest.filter((other) => other !== wrapped);
-  const frame = wrapped || tag;
-  const address = ['data-src', 'src', 'data'].map((name) => frame?.getAttribute(name)).find(Boolean);
+  const [tag, another] = framesIn(parse(`<body>${markup}>`).body);
+  const address = tag && addressOf(tag);
   if (!address)
     return {
       problem: 'This code has no iframe with an address in it. Paste the page’s own address instead.',
     };
 
-  const attributes = { ...attributesOf(frame), ...attributesOf(tag) };
-  // It filled a wrapper that is not coming along.
-  if (attributes.height?.endsWith('%')) delete attributes.height;
+  const attributes = attributesOf(tag, OURS);
+  const type = tag.getAttribute('type') ?? sourceOf(tag).getAttribute('type');
+  delete attributes.type;
   // Any other type is that of a page or a plug-in.
-  if (!/^application\/pdf/i.test(attributes.type)) delete attributes.type;
-  const notes = others.length ? ['The code holds more than one embed. This is the first.'] : [];
-  const form = wrapped && { markup: 'wrapped' };
-  return { attributes, notes, ...form, ...extrasOf(tag), ...readAddress(address) };
+  if (/^\s*application\/pdf/i.test(type)) attributes.type = type.trim();
+  const { url, problem } = readAddress(address);
+  if (problem) return { problem };
+  const notes = another ? ['The code holds more than one embed. This is the first.'] : [];
+  const form = sourceOf(tag) !== tag && { markup: 'wrapped' };
+  const sized = tag.matches('frame-embed') ? attributes : keepingShape(url, attributes);
+  return { url, attributes: sized, notes, ...form, ...extrasOf(tag) };
 }

@@ -1,5 +1,7 @@
 // Turns the form's values into a snippet. No DOM.
 import { banners } from './banners.js';
+import { providerOf, requestedUrl } from './content.js';
+import { fitted, unfitted } from './sizes.js';
 import { shareAttributes } from './wrap.js';
 
 // Brackets too: WordPress expands a [shortcode] even inside an attribute.
@@ -26,7 +28,7 @@ export function formValuesFor({ title = '', width = '', height = '', resize, loa
     title,
     mode: modeOf(rest),
     open: 'open' in rest,
-    width: width === '100%' ? '' : width,
+    width: width === '100%' ? '' : unfitted(width),
     height,
     shape,
     size: shape ? 'shape' : resize === 'none' ? 'fixed' : 'auto',
@@ -38,9 +40,10 @@ export function formValuesFor({ title = '', width = '', height = '', resize, loa
   };
 }
 
-function sizeAttributes({ size, width, height, shape }, pasted) {
+function sizeAttributes({ mode, size, width, height, shape }, pasted) {
   return {
-    width: width.trim() || null,
+    // A dialog fits the viewport by itself.
+    width: (opensOver(mode) ? width.trim() : fitted(width.trim())) || null,
     height: (size !== 'shape' && height.trim()) || null,
     resize: size === 'fixed' ? 'none' : /^(width|both)$/.test(pasted.resize) ? pasted.resize : null,
     'aspect-ratio': size === 'shape' ? shape.trim() || '16:9' : null,
@@ -67,7 +70,7 @@ function loadingAttributes({ mode, loading, banner, group = '' }) {
 export function attributesFor({ url, attributes: pasted }, values) {
   const chosen = {
     src: url,
-    title: values.title.trim() || `Content from ${new URL(url).hostname}`,
+    title: values.title.trim() || `Content from ${providerOf(url)}`,
     type: values.pdf ? 'application/pdf' : null,
     ...modeAttributes(values),
     ...sizeAttributes(values, pasted),
@@ -84,8 +87,7 @@ export const bannerTag = (banner) => `<meta name="frame-embed-consent" content="
 
 /** The address of one of our files, in the folder that the site's owner named. */
 export function fileIn(folder, file) {
-  const path = folder.trim().replace(/\/?(frame-embed\.js)?$/, '');
-  return `${folder.trim() ? path : '/frame-embed'}/${file}`;
+  return `${(folder.trim() || '/frame-embed/').replace(/\/?(frame-embed\.js)?$/, '')}/${file}`;
 }
 
 export const scriptTag = (src, type) =>
@@ -96,15 +98,43 @@ const print = (attributes) =>
     .map(([name, value]) => (value ? ` ${name}="${escape(value.replace(/\s+/g, ' '))}"` : ` ${name}`))
     .join('');
 
+/** The group that "Always allow" grants. Without a name it is the host of the framed page. */
+const groupOf = (attributes) => attributes.consent || requestedUrl(attributes).host;
+
+export const REVOKE_TEXT = 'Withdraw consent';
+
+/** The code of the inline script that works a page's "Withdraw consent" buttons. */
+export function revokeCode(folder) {
+  // An import takes `js/frame-embed.js` for a package's name.
+  const file = fileIn(folder, 'frame-embed.js').replace(/^(?!\.{0,2}\/|https?:)/i, './');
+  const literal = file.replace(
+    /['\\<[\]\p{Cc}]/gu,
+    (character) => `\\u{${character.charCodeAt(0).toString(16)}}`,
+  );
+  return `
+  import { consent } from '${literal}';
+  for (const button of document.querySelectorAll('button[data-revoke]')) {
+    const group = button.dataset.revoke;
+    const update = () => (button.hidden = !(consent.has(group) || button.matches(':focus')));
+    button.onclick = () => consent.revoke(group);
+    consent.subscribe(update);
+    update();
+  }
+`;
+}
+
 /**
  * The tag is on one line: WordPress's classic editor turns line breaks into markup. The div keeps a link that
- * has lost its tag in the theme's column.
+ * has lost its tag in the theme's column. `revokes` adds the button that takes "Always allow" back.
  */
-export function snippetFor(attributes, folder, buttonText, wraps) {
+export function snippetFor(attributes, folder, { buttonText, wraps, revokes } = {}) {
   const { element, frame } = wraps ? shareAttributes(attributes) : { element: attributes };
   const link = `<a href="${escape(attributes.src)}">${escape(attributes.title)}</a>`;
   const content = frame ? `<iframe${print(frame)}></iframe>` : link;
   const trigger = buttonText ? `<span slot="trigger">${escape(buttonText)}</span>` : '';
   const script = scriptTag(fileIn(folder, 'frame-embed.js'), 'module');
-  return `${script}\n<div><frame-embed${print(element)}>${trigger}${content}</frame-embed></div>`;
+  const tag = `<frame-embed${print(element)}>${trigger}${content}</frame-embed>`;
+  if (!revokes) return `${script}\n<div>${tag}</div>`;
+  const button = `<button type="button" data-revoke="${escape(groupOf(attributes))}" hidden>${REVOKE_TEXT}</button>`;
+  return `${script}\n<div>${tag}${button}</div>\n<script type="module">${revokeCode(folder)}</script>`;
 }

@@ -1,4 +1,5 @@
 // Shares a snippet's attributes between the element and an iframe inside it. No DOM.
+import { cssRatio, unfitted } from './sizes.js';
 
 const OF_THE_IFRAME =
   'title name sandbox allow allowfullscreen referrerpolicy credentialless scrolling'.split(' ');
@@ -11,7 +12,7 @@ const suitsIframe = (length) => /^\d+(px|%)?$/.test(length);
 /** `{ element, frame }`: the attributes of each. The iframe has its size from the start, so that nothing shifts. */
 export function shareAttributes({ src, ...attributes }) {
   const isHeld = attributes.loading === 'click' || HOLDING.some((name) => name in attributes);
-  const shape = attributes['aspect-ratio'];
+  const shape = cssRatio(attributes['aspect-ratio']);
   const element = {};
   const frame = { [isHeld ? 'data-src' : 'src']: src };
   for (const [name, value] of Object.entries(attributes)) {
@@ -20,8 +21,10 @@ export function shareAttributes({ src, ...attributes }) {
     const isLazy = name === 'loading' && value === 'lazy' && !isHeld;
     (OF_THE_IFRAME.includes(name) || isSize || isLazy ? frame : element)[name] = value;
   }
-  frame.width ??= '100%';
-  if (shape) frame.style = `aspect-ratio: ${shape.replace(/[:x×]/, '/')}`;
+  // Only the element can fit a width to the column. The iframe has it too, until the script has run.
+  const wanted = !attributes.mode && unfitted(attributes.width ?? '');
+  frame.width ??= suitsIframe(wanted) ? wanted : '100%';
+  if (shape) frame.style = `aspect-ratio: ${shape}; max-width: 100%`;
   else frame.height ??= '400';
   frame.frameborder = '0';
   return { element, frame };

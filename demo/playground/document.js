@@ -1,4 +1,4 @@
-/** Runs in the sandbox, ahead of the visitor's code. */
+/** Runs in the sandbox, ahead of the user's code. */
 function start({ css, js, host }) {
   const print = (text) => parent.postMessage({ type: 'console', text }, host);
   function describe(value) {
@@ -20,7 +20,10 @@ function start({ css, js, host }) {
   const append = (tag, textContent) =>
     document.head.append(Object.assign(document.createElement(tag), { textContent }));
   append('style', css);
-  addEventListener('DOMContentLoaded', () => append('script', js));
+  addEventListener('DOMContentLoaded', () => {
+    append('script', js);
+    setTimeout(() => parent.postMessage({ type: 'ran' }, host));
+  });
 }
 
 /** The page to show. The CSS and JavaScript travel as JSON, so that a closing tag in them ends nothing. */

@@ -98,10 +98,97 @@ describe('the snippet builder', () => {
     assert.equal(await site.evaluate(`CookieConsent.acceptedCategory('marketing')`), true);
   });
 
-  it('says that a page cannot be framed', async () => {
+  it('says that a page cannot be framed, and previews what the snippet does about it', async () => {
     const page = await paste(demo.serve({ body: 'No', headers: { 'x-frame-options': 'DENY' } }));
-    await shows(page, '#findings .bad', /cannot be framed/);
+    await shows(page, '#findings .bad', /cannot be framed.*browser’s own error page/);
+    await page.waitForSelector('#preview frame-embed:not([verify]):state(loaded)');
     await assertAccessible(page);
+
+    await page.click('[name=verify]');
+    await page.waitForSelector('#preview [verify]:state(error)');
+    await shows(page, '#findings .bad', /cannot be framed.*address\.$/);
+    assert.match(await textOf(page, '#snippet'), / verify>/);
+  });
+
+  describe('given consent with no banner', () => {
+    const WITHDRAW = '::-p-aria(Withdraw consent)';
+    async function allow(page) {
+      const both = () =>
+        document.querySelector('frame-embed').shadowRoot.querySelectorAll('[part~=activate]').length > 1;
+      await page.waitForFunction(both);
+      const buttons = await page.$$('frame-embed >>> [part~=activate]');
+      await buttons.at(-1).press('Enter');
+      await page.waitForSelector('frame-embed:state(loaded)');
+    }
+    async function withdraw(page) {
+      await (await page.waitForSelector(WITHDRAW)).press('Enter');
+      await page.waitForSelector('frame-embed:state(waiting)');
+      assert.equal(await page.evaluate(() => document.activeElement.textContent), 'Withdraw consent');
+    }
+
+    for (const [markup, group] of [
+      ['alone', ''],
+      ['wrapped', 'Maps'],
+    ]) {
+      it(`gives a button that takes “Always allow” back, under the policy that it shows: ${markup}`, async () => {
+        const page = await paste(framedPage(demo));
+        await page.select('[name=markup]', markup);
+        await page.select('[name=loading]', 'consent');
+        if (group) await fill(page, 'group', group);
+        await fill(page, 'folder', `${demo.THIRD}/dist`);
+        await shows(page, '#policy', new RegExp(`script-src 'sha256-\\S+' ${demo.THIRD}`));
+        const policy = `default-src 'none'; ${(await textOf(page, '#policy')).replaceAll('\n', ' ')}`;
+        const body = `<!doctype html>${await textOf(page, '#snippet')}`;
+
+        const site = await demo.newPage();
+        await site.goto(demo.serve({ body, headers: { 'content-security-policy': policy } }, demo.HOST));
+        await site.waitForSelector('frame-embed:state(waiting)');
+        assert.equal(await site.$(WITHDRAW), null);
+        await allow(site);
+        await site.reload();
+        await site.waitForSelector('frame-embed:state(loaded)');
+        await withdraw(site);
+        await site.reload();
+        await site.waitForSelector('frame-embed:state(waiting) + button[hidden]');
+      });
+    }
+
+    it('previews a first visit each time, and stores nothing', async () => {
+      const page = await paste(`<frame-embed src="${framedPage(demo)}" consent="maps">`);
+      await page.waitForSelector('#preview [consent]:state(waiting)');
+      await allow(page);
+      assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), []);
+      await withdraw(page);
+      await allow(page);
+      await fill(page, 'title', 'Again');
+      await page.waitForSelector('#preview [title=Again]:state(waiting) + button[hidden]');
+    });
+  });
+
+  it('has the same form and snippet after a visit to the manual, and after a reload', async () => {
+    const src = framedPage(demo, '*');
+    const page = await paste(`<iframe src="${src}" height="90" width="300">`);
+    await fill(page, 'title', 'Mine');
+    await page.select('[name=loading]', 'lazy');
+    await page.click('[name=verify]');
+    const state = async () => [
+      await page.$eval('#options', (form) => [...new FormData(form)]),
+      await textOf(page, '#snippet'),
+    ];
+    const before = await state();
+    // Such a page is kept out of the back/forward cache, and so starts again.
+    await page.evaluate(
+      () => new Promise((held) => navigator.locks.request('page', () => new Promise(() => held()))),
+    );
+    await Promise.all([page.waitForNavigation(), page.click('header a::-p-text(Manual)')]);
+    for (const comeBack of ['goBack', 'reload']) {
+      await page[comeBack]();
+      await page.waitForSelector(`#preview [src="${src}"]`);
+      assert.deepEqual(await state(), before);
+    }
+
+    await fill(page, 'pasted', `<iframe src="${src}" title="Theirs" height="70">`);
+    assert.match(await textOf(page, '#snippet'), /title="Mine" height="70" loading="lazy"/);
   });
 
   it('gives the line that a page needs in order to be sized, until the height is fixed', async () => {

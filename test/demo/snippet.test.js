@@ -1,5 +1,6 @@
 import DOMPurify from 'dompurify';
 import fc from 'fast-check';
+import { aboutAttributes } from '../../demo/builder/findings.js';
 import { readPaste } from '../../demo/builder/paste.js';
 import { attributesFor, formValuesFor, snippetFor } from '../../demo/builder/snippet.js';
 import '../../dist/frame-embed.js';
@@ -135,6 +136,23 @@ describe('a snippet', () => {
       expect(body.children[0].getAttributeNames()).to.eql(['type', 'src']);
     }));
 
+  it('keeps any group and folder as text in the button that takes consent back', () =>
+    check(text, text, (typed, folder) => {
+      const group = `G${typed}G`;
+      const attributes = attributesFor(readPaste('a.example'), { ...FORM, loading: 'consent', group });
+      const body = parse(snippetFor(attributes, `/${folder}`, { revokes: true }));
+      const names = [...body.querySelectorAll('*')].map((node) => node.localName);
+      expect(names).to.eql(['script', 'div', 'frame-embed', 'a', 'button', 'script']);
+      expect(body.querySelector('button').dataset.revoke).to.equal(group);
+      const [, literal] = /from ('[^'\n]*');\n/.exec(body.lastElementChild.textContent);
+      expect(new Function(`return ${literal}`)()).to.equal(body.firstElementChild.getAttribute('src'));
+    }));
+
+  it('is titled with the service’s name, or else the host’s, when it has no title', () => {
+    expect(snippet('youtu.be/aqz-KE-bpKQ')).to.include('title="Content from YouTube"');
+    expect(snippet('forms.example/a')).to.include('title="Content from forms.example"');
+  });
+
   it('is still a link after a sanitiser has stripped the tag and the script', () => {
     const clean = DOMPurify.sanitize(snippet('https://forms.example/a?b=1&c=2', { title: 'Q&A <form>' }));
     expect(clean.trim()).to.equal(
@@ -159,4 +177,78 @@ describe('a snippet', () => {
     await nextEvent(embed, 'load');
     expect(embed.offsetHeight).to.equal(150);
   });
+});
+
+describe('the size of a snippet', () => {
+  const attributesOf = (pasted, form) => {
+    const paste = readPaste(pasted);
+    return attributesFor(paste, { ...formValuesFor(paste.attributes), ...form });
+  };
+
+  /** Shows the snippet in a column, with a local page in place of the service's, and gives the element's size. */
+  async function sizeIn(column, attributes, wraps) {
+    const local = { ...attributes, src: await serve('<p>Hello') };
+    const parent = attach(create('div'));
+    parent.style.width = `${column}px`;
+    const embed = parent.appendChild(parse(snippetFor(local, '', { wraps })).querySelector('frame-embed'));
+    await nextEvent(embed, 'load');
+    await embed.updateComplete;
+    return [embed.offsetWidth, embed.offsetHeight];
+  }
+
+  const YOUTUBE = `<iframe width="560" height="315" src="https://www.youtube.com/embed/aqz-KE-bpKQ?si=a" title="YouTube video player" frameborder="0" allow="autoplay; encrypted-media; picture-in-picture" allowfullscreen></iframe>`;
+
+  for (const wraps of [false, true]) {
+    const form = wraps ? 'around an iframe' : 'alone';
+
+    it(`fits YouTube’s code to a narrow column in the same shape, as the tag ${form}`, async () => {
+      expect(await sizeIn(352, attributesOf(YOUTUBE), wraps)).to.eql([352, 198]);
+      expect(await sizeIn(700, attributesOf(YOUTUBE), wraps)).to.eql([560, 315]);
+    });
+
+    it(`fits a form to a narrow column at its full height, as the tag ${form}`, async () => {
+      const attributes = attributesOf('<iframe src="https://forms.example/" width="640" height="480">');
+      expect(await sizeIn(352, attributes, wraps)).to.eql([352, 480]);
+    });
+
+    it(`keeps a min-height, as the tag ${form}`, async () => {
+      const attributes = attributesOf(
+        '<iframe src="https://a.example/" style="height:100%;min-height:520px">',
+      );
+      expect(await sizeIn(352, attributes, wraps)).to.eql([352, 520]);
+    });
+
+    it(`takes an aspect ratio typed as 16x9, as the tag ${form}`, async () => {
+      const attributes = attributesOf('a.example', { size: 'shape', shape: '16x9' });
+      expect(await sizeIn(352, attributes, wraps)).to.eql([352, 198]);
+    });
+
+    it(`is read back as it was written, as the tag ${form}`, () => {
+      const written = snippetFor(attributesOf(YOUTUBE), '', { wraps });
+      expect(formValuesFor(readPaste(written).attributes)).to.include({ width: '560', shape: '16:9' });
+      expect(snippetFor(attributesOf(written), '', { wraps })).to.equal(written);
+    });
+  }
+
+  it('keeps the shape of a player that it does not know', () => {
+    const attributes = attributesOf(YOUTUBE.replace('www.youtube.com', 'video.example'));
+    expect(attributes).to.include({ width: 'min(100%, 560px)', 'aspect-ratio': '16:9' });
+  });
+
+  for (const shape of ['16x9', '16X9', '16 × 9', '16:9', '16/9']) {
+    it(`gives an iframe the aspect ratio ${shape} as CSS, with no warning`, () => {
+      const attributes = attributesOf('a.example', { size: 'shape', shape });
+      const frame = parse(snippetFor(attributes, '', { wraps: true })).querySelector('iframe');
+      expect(frame.style.aspectRatio).to.equal('16 / 9');
+      expect(aboutAttributes(attributes)).to.eql([]);
+    });
+  }
+
+  for (const shape of ['wide', '16x0', '16x9x2', '1; position: fixed']) {
+    it(`warns of the aspect ratio ${shape}, and keeps it out of the iframe’s style`, () => {
+      const attributes = attributesOf('a.example', { size: 'shape', shape });
+      expect(aboutAttributes(attributes)[0].text).to.include('will be ignored');
+      expect(snippetFor(attributes, '', { wraps: true })).not.to.include('style=');
+    });
+  }
 });
