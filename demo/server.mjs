@@ -8,6 +8,7 @@ import { postback } from './integrations/edocbuilder/postback.mjs';
 import { ORDERS, createOrdersApp } from './login/app.mjs';
 import { demoPages } from './render/demos.mjs';
 import { manualPages } from './render/manual.mjs';
+import { SECTIONS_FILE, sectionsOf } from './render/sections.mjs';
 
 const FOLDERS = ['demo', 'dist', 'docs', 'node_modules'];
 const HTML = { 'content-type': 'text/html; charset=utf-8' };
@@ -17,6 +18,12 @@ const page = (text) => `<!doctype html><html lang="en"><title>${text}</title><p>
 const ROUTES = {
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
   '/favicon.ico': (request, response) => response.writeHead(204).end(),
+  [`/${SECTIONS_FILE}`]: (request, response) => {
+    const sections = JSON.stringify(sectionsOf(manualPages()));
+    response
+      .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-cache' })
+      .end(sections);
+  },
   '/demo/server/postback': postback,
   '/demo/server/refuses': (request, response) =>
     response.writeHead(200, { ...HTML, 'x-frame-options': 'DENY' }).end(page('Not for framing')),

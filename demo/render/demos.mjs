@@ -17,19 +17,24 @@ function card(demo) {
   return `<li>${link(HOME, demo)} ${sentence}</li>`;
 }
 
+/** The README's own steps, so that there is one way to start. */
 function fillFrontPage(html) {
-  const [alone, wrapped] = examplesIn(read('README.md'), 'html');
+  const readme = read('README.md');
+  const snippet = (part) => examplesIn(readme, 'html').find((code) => code.includes(part));
   return html
-    .replace('<!-- install snippet -->', () => codeBlock(alone, 'html'))
-    .replace('<!-- wrapped snippet -->', () => codeBlock(wrapped, 'html'))
+    .replace('<!-- commands -->', () => codeBlock(examplesIn(readme, 'sh')[0], 'sh'))
+    .replace('<!-- host snippet -->', () => codeBlock(snippet('frame-embed.js'), 'html'))
+    .replace('<!-- child snippet -->', () => codeBlock(snippet('child.js'), 'html'))
     .replace('<!-- demo cards -->', () => demos.map(card).join('\n'));
 }
 
 function render(path) {
   const isDemo = demos.some((demo) => demo.path === path);
-  const html = read(path)
+  const source = read(path);
+  const note = source.includes('<demo-example') ? NOTE : '';
+  const html = source
     .replace('<header></header>', () => header(path) + (isDemo ? menu(path, 'Demos', demos) : ''))
-    .replace(/<\/main>(?![^]*<\/main>)/, () => `${neighbours(path, demos)}</main>\n${footer(NOTE)}`);
+    .replace(/<\/main>(?![^]*<\/main>)/, () => `${neighbours(path, demos)}</main>\n${footer(note)}`);
   return path === HOME ? fillFrontPage(html) : html;
 }
 

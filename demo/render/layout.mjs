@@ -3,6 +3,7 @@ import { pages } from '../site/pages.js';
 import { escape, link, pathBetween } from './html.mjs';
 
 export const HOME = 'demo/index.html';
+const SEARCH = 'demo/search.html';
 const BUILDER = 'demo/builder.html';
 
 export const demos = pages
@@ -20,15 +21,25 @@ function sectionLink(path, section) {
   return link(path, section, section.path === path ? 'page' : section.holds?.(path) && 'true');
 }
 
+/** A plain form, so that no page but that of the results loads anything for it. */
+const searchForm = (path) => `<form role="search" action="${pathBetween(path, SEARCH)}">
+    <input type="search" name="q" aria-label="Search the manual" placeholder="Search" spellcheck="false" autocapitalize="off">
+  </form>`;
+
 export const header = (path) => `<header>
   <a class="skip" href="#main">Skip to content</a>
   <a class="brand" href="${pathBetween(path, HOME)}">&lt;frame-embed&gt;</a>
+  ${path === SEARCH ? '' : searchForm(path)}
   <nav aria-label="Site">${SECTIONS.map((section) => sectionLink(path, section)).join('')}</nav>
 </header>`;
 
 /** The list is there twice, because no style can unfold a `details` on a wide screen. */
 export function menu(path, label, entries) {
-  const list = `<ul>${entries.map((entry) => `<li>${link(path, entry)}</li>`).join('')}</ul>`;
+  const items = entries.map((entry, index) => {
+    const startsGroup = entry.group && entry.group !== entries[index - 1]?.group;
+    return `${startsGroup ? `<li class="group">${escape(entry.group)}</li>` : ''}<li>${link(path, entry)}</li>`;
+  });
+  const list = `<ul>${items.join('')}</ul>`;
   const current = entries.find((entry) => entry.path === path);
   return `<nav class="menu" aria-label="${label}">
   <details><summary>${label}${current ? `: <b>${escape(current.name)}</b>` : ''}</summary>${list}</details>

@@ -4,6 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import { filesIn, root } from '../../scripts/lib/project.mjs';
 import { demoPages } from './demos.mjs';
 import { manualPages } from './manual.mjs';
+import { SECTIONS_FILE, sectionsOf } from './sections.mjs';
 
 const FOLDERS = ['demo', 'dist', 'docs', 'node_modules'];
 /** Marks a folder as ours to replace. */
@@ -55,8 +56,10 @@ export function writeSite(out) {
   const files = ['demo', 'dist', 'docs'].flatMap(filesIn).filter((file) => !SERVER_ONLY.test(file));
   for (const file of [...files, ...packageFilesIn(files)]) cpSync(join(root, file), join(out, file));
 
-  const pages = new Map([...demoPages(), ...manualPages()]);
+  const manual = manualPages();
+  const pages = new Map([...demoPages(), ...manual]);
   for (const [path, render] of pages) write(path, render());
+  write(SECTIONS_FILE, JSON.stringify(sectionsOf(manual)));
   write('index.html', ENTRANCE);
   write('demo/site/hosting.js', 'export const hasServer = false;\n');
   return [...pages.keys()];

@@ -1,4 +1,4 @@
-// What an example loses when the site is served as plain files, and how to tell the reader.
+// What an example loses when the site is served as plain files, and how to tell the user.
 import { create } from './dom.js';
 import { hasServer } from './hosting.js';
 import { hasSecondOrigin } from './origins.js';

@@ -2,7 +2,7 @@
 export const pages = [
   { file: 'basics.html', name: 'Basics' },
   { file: 'sizing.html', name: 'Sizing' },
-  { file: 'reader-window.html', name: 'The reader’s window' },
+  { file: 'reader-window.html', name: 'Scrolling' },
   { file: 'modes.html', name: 'Dialogs and drawers' },
   { file: 'inline.html', name: 'Mail and streams' },
   { file: 'messaging.html', name: 'Messaging' },

@@ -6,7 +6,7 @@ import { assertAccessible, useDemo } from './site.mjs';
 describe('the demo', () => {
   const demo = useDemo();
 
-  for (const file of ['index.html', ...pages.map((page) => page.file)]) {
+  for (const file of ['index.html', 'search.html?q=frame', ...pages.map((page) => page.file)]) {
     it(`has ${file}: accessible, self-contained, and no wider than a phone`, async () => {
       const page = await demo.visit(file);
       const missing = await page.$$eval('demo-example > p.live', (notes) =>

@@ -62,9 +62,20 @@ describe('reading the site', () => {
     assert.equal(await page.$('.limit'), null);
   });
 
+  it('has all that a first embed needs on the front page, with one folder', async () => {
+    const page = await demo.visit('');
+    const steps = await page.$$eval('#install pre', (blocks) => blocks.map(({ textContent }) => textContent));
+    const [commands, host, child, ...others] = steps;
+    assert.match(commands, /^npm /m);
+    assert.match(host, /<frame-embed src=/);
+    const [, folder] = /src="?\/?([^\s"]+)\/frame-embed\.js/.exec(host);
+    assert.equal(child, `<script src="https://your-site.example/${folder}/child.js"></script>`);
+    assert.deepEqual(others, []);
+  });
+
   it('copies the install snippet, an example’s source and the manual’s code as they are written', async () => {
     const [, snippet] = /```html\n([^]*?)\n```/.exec(read('README.md'));
-    assert.equal(await copyFrom(await demo.visit(''), '#install'), snippet);
+    assert.equal(await copyFrom(await demo.visit(''), '#install li:nth-child(2)'), snippet);
 
     const source = read('demo/basics/cross-origin.html').trim();
     assert.equal(await copyFrom(await demo.visit('basics.html'), '.source'), source);
