@@ -31,6 +31,16 @@ describe('the manual', () => {
     has(pages['docs/a.html'], '<small>Next</small> &lt;New&gt; &amp; unlisted</a>');
   });
 
+  it('groups the menu as the README groups its tables', () => {
+    const table = (name) => `| Page |\n| - |\n| [${name}](docs/${name}.md) |\n\n`;
+    const page = manualOf({
+      'README.md': `### Guides\n\n${table('a')}### Reference\n\n${table('b')}`,
+      'docs/a.md': '# A',
+      'docs/b.md': '# B',
+    })['docs/a.html'];
+    assert.match(page, /Guides[^]*?"a\.html"[^]*?Reference[^]*?"b\.html"/);
+  });
+
   it('gives headings the anchors that GitHub does, and rows their own', () => {
     const text = '# A\n## `verify`, and CORS?\n## Größe\n## Größe\n| Name |\n| - |\n| `call(a)` |';
     const page = manualOf({ 'docs/a.md': text })['docs/a.html'];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { root } from '../../scripts/lib/project.mjs';
@@ -17,6 +17,12 @@ const VIDEO = '<frame-embed src="https://youtu.be/aqz-KE-bpKQ" consent="video"><
 const ALWAYS = 'frame-embed >>> button::-p-text(Always allow)';
 
 export function scriptExamples(open) {
+  it("install: the commands name this version's tarball", () => {
+    const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    for (const page of ['install', 'widget', 'frameworks'])
+      assert.ok(printed(page, '.tgz').includes(`frame-embed-${version}.tgz`), page);
+  });
+
   it("install: VS Code's settings name files of the package", () => {
     const paths = Object.values(JSON.parse(printed('install', 'customData'))).flat();
     const shipped = (path) => existsSync(join(root, path.replace('./node_modules/frame-embed/', '')));
