@@ -37,10 +37,10 @@ const commands = {
     return server.resolvedUrls.local[0];
   },
 
-  /** Prints the test page, and resolves with the text of each sheet. */
-  async print(_, { browser, id }) {
+  /** Prints the test page, and resolves with the text of each sheet. `paper` has options of Puppeteer's `pdf()`. */
+  async print(paper, { browser, id }) {
     const { printedText } = await import('./printed-text.mjs');
-    return printedText(await browser.getPage(id).pdf());
+    return printedText(await browser.getPage(id).pdf(paper ?? undefined));
   },
 
   /** Turns the wheel once, with the pointer at a point of the window. `total` is the distance since `restWheel`. */

@@ -34,6 +34,28 @@ const styles = css`
 `;
 
 /**
+ * Between two sheets Firefox skips a strip of whatever is scaled. So this overflows the paper until Firefox's own "Fit to
+ * page width" has left the frame nothing to scale. What stands beside the box may grow with the page, and needs room too.
+ */
+const strutStyles = css`
+  @media print {
+    .as-on-screen::before,
+    .as-on-screen::after {
+      content: '';
+      grid-area: 1 / 1;
+      /* Only overflow to the right counts. */
+      justify-self: left;
+      width: calc(var(--box-width) + clamp(0px, var(--box-width) - 100%, var(--beside-box)));
+      height: 1px;
+    }
+    /* This one reaches past a box of the host's that clips. */
+    .as-on-screen::before {
+      position: absolute;
+    }
+  }
+`;
+
+/**
  * On narrower paper text takes more lines, and no page can be measured while it prints. So the frame keeps the width
  * that it was measured at, and is drawn smaller.
  */
@@ -43,8 +65,13 @@ export function fitOnPaper(load: LoadFacts, frame: HTMLIFrameElement): void {
     const { offsetWidth, offsetHeight, parentElement: stage } = viewport;
     if (!load.contributed.fit?.().whole || host.crop || !offsetWidth || !offsetHeight) return;
     adoptStyles(host, styles);
+    if (engine === 'firefox') adoptStyles(host, strutStyles);
     stage!.classList.add('as-on-screen');
-    stage!.style.cssText = `--box-width:${offsetWidth}px;--box-ratio:${offsetWidth / (offsetHeight * HEADROOM)};--frame-width:${frame.offsetWidth}px`;
+    stage!.style.cssText = `
+      --box-width: ${offsetWidth}px;
+      --box-ratio: ${offsetWidth / (offsetHeight * HEADROOM)};
+      --beside-box: ${innerWidth - offsetWidth}px;
+      --frame-width: ${frame.offsetWidth}px`;
   };
   const undo = (): void => viewport.parentElement?.classList.remove('as-on-screen');
   load.onEnd(onWindow('beforeprint', prepare));

@@ -1,6 +1,9 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import {
+  afterTest,
+  attach,
   captureWarnings,
+  create,
   engine,
   expect,
   itExcept,
@@ -209,21 +212,30 @@ describe('zoom="shrink"', () => {
 describe('printing inline HTML', function () {
   this.timeout(60_000);
 
-  itExcept({ webkit: 'cannot be made to print by its driver' })(
-    'gives all of running text from a wide window',
-    async () => {
-      const words = 'The quick brown fox jumps over the lazy dog. '.repeat(12);
-      const srcdoc = Array.from({ length: 40 }, (_, index) => `<p>${words}End${index}.</p>`).join('');
-      const element = await mountLoaded({ srcdoc, scripts: 'none', style: 'max-width:1400px' });
+  const itPrints = itExcept({ webkit: 'cannot be made to print by its driver' });
+  const margin = { top: '1in', right: '0.5in', bottom: '1in', left: '0.5in' };
+  const paragraphs = Array.from({ length: 40 }, (_, paragraph) =>
+    Array.from({ length: 90 }, (_, word) => `p${paragraph}w${word}.`),
+  );
+
+  for (const [where, style, dir = 'ltr'] of [
+    ['as wide as the window', ''],
+    ['beside a column', 'margin-left:20%'],
+    ['in a box that clips, on a right-to-left page', 'overflow:hidden', 'rtl'],
+  ]) {
+    itPrints(`gives every word of running text ${where}`, async () => {
+      const srcdoc = paragraphs.map((words) => `<p>${words.join(' ')}</p>`).join('');
+      const element = create('frame-embed', { srcdoc, scripts: 'none' });
+      document.dir = dir;
+      afterTest(() => document.documentElement.removeAttribute('dir'));
+      attach(create('div', { style })).append(element);
       await until(() => element.offsetHeight > 1000);
       const height = element.offsetHeight;
-      const sheets = await executeServerCommand('print');
-      // Firefox loses up to two lines, of five foxes each, where it slices the frame.
-      const cut = engine === 'firefox' ? sheets.length - 1 : 0;
-      expect(new Set(sheets.join('').match(/End\d+\./g)).size).to.be.within(40 - cut, 40);
-      expect(sheets.join('').match(/fox/g).length).to.be.within(480 - 10 * cut, 480);
-      expect(sheets.at(-1)).to.contain('End39.');
+      const sheets = await executeServerCommand('print', { width: '8.5in', height: '11in', margin });
+      const printed = new Set(sheets.join('').match(/p\d+w\d+\./g));
+      expect(sheets.length).to.be.above(1);
+      expect(paragraphs.flat().filter((word) => !printed.has(word))).to.eql([]);
       await untilHeight(element, height);
-    },
-  );
+    });
+  }
 });
