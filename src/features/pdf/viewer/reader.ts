@@ -8,6 +8,7 @@ import { Form } from './form/form.js';
 import type { Pdfjs } from './library.js';
 import { Memory, type Bookmark } from './memory.js';
 import { Pages } from './pages/pages.js';
+import type { Query } from './pages/search.js';
 import { printDocument } from './print.js';
 import { Saver, currentBytes } from './save.js';
 import { Tasks } from './tasks.js';
@@ -61,11 +62,11 @@ export class Reader {
 
   /** Starts at `resumed`, or else where the fragment says, or else where the reader left off. */
   open(parameters: OpenParameters, resumed?: Bookmark): Promise<void> {
-    if (resumed) return this.pages.show({ toolbar: parameters.toolbar }, resumed);
-    return this.pages.show(parameters, this.#memory.bookmark);
+    if (resumed) return this.pages.placement.show({ toolbar: parameters.toolbar }, resumed);
+    return this.pages.placement.show(parameters, this.#memory.bookmark);
   }
 
-  find(query: string | string[], fromTop: boolean): Promise<number> {
+  find(query: Query, fromTop: boolean): Promise<number> {
     this.retries.retryNow();
     return this.pages.search.find(query, fromTop);
   }

@@ -19,7 +19,7 @@ export function scriptApi(reader: Reader, controls: Controls, signal: AbortSigna
     set page(value) {
       const page = parseFloat(String(value));
       if (Number.isNaN(page)) throw new TypeError(`pdf.page must be a number, not "${value}".`);
-      pages.page = page;
+      pages.placement.goTo(page);
     },
     get zoom(): number {
       return pages.zoom.factor;
@@ -30,7 +30,7 @@ export function scriptApi(reader: Reader, controls: Controls, signal: AbortSigna
         throw new TypeError(
           `pdf.zoom must be a factor such as 1.5, or a fit such as "page-width", not "${value}".`,
         );
-      pages.zoomTo(zoom);
+      pages.placement.zoomTo(zoom);
     },
     find: (text) => whileShown(() => controls.find(String(text ?? '').trim(), true)),
     print: () => whileShown(() => reader.print()),

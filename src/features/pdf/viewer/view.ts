@@ -85,7 +85,9 @@ export class PdfView implements Surface {
   /** Follows a new fragment, without loading the file again. */
   moveTo(hash: string): void {
     this.#parameters = parseOpenParameters(hash);
-    this.#reader?.pages.show(this.#parameters).then(() => this.#controls?.obey(this.#parameters), this.#fail);
+    this.#reader?.pages.placement
+      .show(this.#parameters)
+      .then(() => this.#controls?.obey(this.#parameters), this.#fail);
     this.update();
   }
 

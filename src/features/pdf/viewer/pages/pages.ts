@@ -1,5 +1,5 @@
 import type { EventBus, PDFDocumentProxy, PDFLinkService, PDFPageView, PDFViewer } from '#pdfjs/library.js';
-import { namesAPlace, type Destination, type OpenParameters, type Zoom } from '../../open-parameters.js';
+import type { Destination } from '../../open-parameters.js';
 import type { PdfText } from '../../surface.js';
 import type { Retries } from '../file/retries.js';
 import type { Pdfjs } from '../library.js';
@@ -9,7 +9,8 @@ import { watchZoomGestures } from './gestures.js';
 import { PageLabels } from './labels.js';
 import { MissingPages } from './missing.js';
 import { namePage, refuseAutofill } from './names.js';
-import { Navigation, targetOf, type Target } from './navigation.js';
+import { Navigation } from './navigation.js';
+import { Placement } from './placement.js';
 import { Rotation } from './rotation.js';
 import { Search } from './search.js';
 import { PageSizes } from './sizes.js';
@@ -46,24 +47,20 @@ const NO_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>#'
 /** How many pages out of view stay drawn. PDF.js would keep ten, and phones limit the memory of all canvases together. */
 const SPARE_PAGES = 4;
 
-/** The scrolling pages: PDF.js's viewer, kept fitted to its container. */
+/** The scrolling pages: PDF.js's viewer, joined to the parts that we add. */
 export class Pages {
   readonly events: EventBus;
   readonly links: PDFLinkService;
   readonly viewer: PDFViewer;
   readonly zoom: PageZoom;
   readonly navigation: Navigation;
+  readonly placement: Placement;
   readonly search: Search;
   readonly missing: MissingPages;
   labels = new PageLabels();
   readonly #options: PagesOptions;
   readonly #rotation: Rotation;
-  readonly #ready: Promise<unknown>;
   readonly #firstDrawn: Promise<unknown>;
-  /** A move that waits until the container has a size. */
-  #pendingMove?: () => void;
-  #lastRequest?: OpenParameters;
-  #isPlaced = false;
 
   constructor(options: PagesOptions) {
     const { pdfjs, pdf, container, onChange, signal } = options;
@@ -82,10 +79,12 @@ export class Pages {
     this.navigation = new Navigation(this.viewer, pdf, onChange);
     this.missing = new MissingPages(pdfjs, this.viewer, options.retries, options.strings);
 
-    this.#ready = this.#next('pagesinit').then(() => {
+    const ready = this.#next('pagesinit').then(() => {
       // PDF.js makes each page a landmark, which would bury the host's own.
       for (const page of container.querySelectorAll('.page')) page.role = 'group';
     });
+    const { viewer, zoom, navigation } = this;
+    this.placement = new Placement({ viewer, zoom, navigation, pdf, ready, signal });
     const text = this.#next(pdf.isPureXfa ? 'xfalayerrendered' : 'textlayerrendered');
     this.#firstDrawn = this.#next('pagerendered').then(({ error }) => error ?? text);
     this.#interceptPages(getPage, sizes);
@@ -105,10 +104,6 @@ export class Pages {
     return this.navigation.page;
   }
 
-  set page(page: number) {
-    this.#whenVisible(() => this.navigation.show({ page }));
-  }
-
   /** Where the reader is, once there is such a place. */
   get bookmark(): Bookmark | undefined {
     const { place, page } = this.navigation;
@@ -119,10 +114,6 @@ export class Pages {
     this.navigation.hold(this.#rotation.around(() => this.zoom.rotate(degrees)));
   }
 
-  zoomTo(zoom: Zoom): void {
-    this.#whenVisible(() => this.zoom.to(zoom));
-  }
-
   /** PDF.js reads the value of a field only as it makes it. */
   redraw(): void {
     for (const view of this.viewer.getCachedPageViews()) view.reset();
@@ -131,55 +122,7 @@ export class Pages {
 
   /** Resolves when a page can be read, or at once where the browser would draw none. */
   async drawn(): Promise<void> {
-    if (this.#visible && !document.hidden) await this.#firstDrawn;
-  }
-
-  /** Moves to what a fragment asks for or, as far as that is silent, to the bookmark. Rejects if page 1 is damaged. */
-  async show(request: OpenParameters, bookmark?: Bookmark): Promise<void> {
-    this.#lastRequest = request;
-    // A new fragment that names no place leaves the reader where they are.
-    if (this.#isPlaced && !namesAPlace(request)) {
-      if (request.zoom) this.zoomTo(request.zoom);
-      return;
-    }
-    const resumed = bookmark && !namesAPlace(request) ? targetOf(bookmark, bookmark.shownPage) : undefined;
-    const named = request.destination ? await this.navigation.resolve(request.destination) : undefined;
-    const target: Target = resumed ?? named ?? { page: request.page ?? this.page, spot: request.spot };
-    const page = this.navigation.nearest(target.page);
-    // Once there are pages, one that is slow or missing says so itself.
-    const { pdf } = this.#options;
-    if (!this.#isPlaced) await Promise.all([pdf.getPage(1), pdf.getPage(page).catch(() => {}), this.#ready]);
-    if (this.#lastRequest !== request || this.#options.signal.aborted) return;
-
-    this.#whenVisible(() => {
-      this.navigation.show({ page });
-      if (bookmark) this.zoom.state = bookmark;
-      if (request.zoom) this.zoom.to(request.zoom);
-      else if (!this.viewer.currentScaleValue) this.zoom.to('page-width');
-      this.#isPlaced = true;
-      this.navigation.show(target, request.spot?.[0].name === 'FitR');
-    });
-  }
-
-  get #visible(): boolean {
-    const { clientWidth, clientHeight } = this.viewer.container;
-    return clientWidth > 0 && clientHeight > 0;
-  }
-
-  #whenVisible(move: () => void): void {
-    const earlier = this.#pendingMove;
-    this.#pendingMove = () => {
-      earlier?.();
-      move();
-    };
-    this.#movePending();
-  }
-
-  #movePending(): void {
-    const move = this.#pendingMove;
-    if (!this.#visible) return;
-    this.#pendingMove = undefined;
-    move?.();
+    if (this.placement.isVisible && !document.hidden) await this.#firstDrawn;
   }
 
   #createViewer(): PDFViewer {
@@ -203,7 +146,7 @@ export class Pages {
     // PDF.js would first draw page 1 at full size, and make the page that is wanted wait for that.
     const update = viewer.update.bind(viewer);
     viewer.update = () => {
-      if (this.#isPlaced) update();
+      if (this.placement.isPlaced) update();
     };
     return viewer;
   }
@@ -284,21 +227,9 @@ export class Pages {
     this.#options.onChange();
   }
 
-  /** A box that is hidden loses its scroll position, and one that is resized needs a new fit. */
-  #layOut(): void {
-    const { place, page } = this.navigation;
-    if (!this.#visible) {
-      if (place && !this.#pendingMove) this.#pendingMove = () => this.navigation.show(targetOf(place, page));
-      return;
-    }
-    this.zoom.refit();
-    this.#movePending();
-    this.viewer.update();
-  }
-
   #watch(): void {
     const { container, signal } = this.#options;
-    watchSize(container, () => this.#layOut(), signal);
+    watchSize(container, () => this.placement.layOut(), signal);
     watchDensity(() => this.viewer.refresh(), signal);
     watchZoomGestures(container, this.zoom, signal);
     saveAttachmentsOnPress(container, signal);

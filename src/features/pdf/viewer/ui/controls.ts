@@ -144,8 +144,8 @@ export class Controls {
       rotateBack: () => pages.rotate(-90),
       pageDown: () => pages.navigation.turn(1),
       pageUp: () => pages.navigation.turn(-1),
-      first: () => (pages.page = 1),
-      last: () => (pages.page = pages.count),
+      first: () => pages.placement.goTo(1),
+      last: () => pages.placement.goTo(pages.count),
     };
   }
 

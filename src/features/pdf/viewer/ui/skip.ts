@@ -1,5 +1,7 @@
 // On a touch screen each swipe over the viewer moves its pages, and a long PDF would hold the reader for fifty of them.
 import { html, type TemplateResult } from 'lit';
+import { scrollersAmong } from '../../../../host/scrolling/geometry.js';
+import { ancestry, isFixed } from '../../../../page/measure/box.js';
 import type { PdfText } from '../../surface.js';
 import { icon } from './icons.js';
 
@@ -9,23 +11,15 @@ type Direction = 1 | -1;
 /** How many pixels a finger must travel to make a swipe. */
 const SWIPE = 20;
 
-const parentOf = (node: Element): Element | undefined =>
-  node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host;
-
 const roomIn = ({ scrollTop, scrollHeight, clientHeight }: Element, direction: Direction): number =>
   direction > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;
 
 /** What scrolls the host around this node. In a dialog or in full screen, nothing does. */
-function paneAround(node: Element | undefined): Element | undefined {
-  if (!node || node === document.documentElement) return document.scrollingElement ?? undefined;
-  const { position, overflowY } = getComputedStyle(node);
-  const scrolls = (overflowY === 'auto' || overflowY === 'scroll') && node.scrollHeight > node.clientHeight;
-  if (
-    scrolls &&
-    (node !== document.body || getComputedStyle(document.documentElement).overflowY !== 'visible')
-  )
-    return node;
-  return position === 'fixed' ? undefined : paneAround(parentOf(node));
+function paneAround(node: Element): Element | null {
+  const ancestors = ancestry(node);
+  const fixed = ancestors.findIndex(isFixed);
+  const { panes, onTop } = scrollersAmong(fixed < 0 ? ancestors : ancestors.slice(0, fixed + 1));
+  return panes[0] ?? (onTop || fixed >= 0 ? null : document.scrollingElement);
 }
 
 /** A button that takes the host past the viewer, in the direction of the reader's last swipe. */

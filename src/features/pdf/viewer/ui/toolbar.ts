@@ -46,13 +46,13 @@ function pageField(pages: Pages, text: PdfText): TemplateResult {
   function goToTyped({ target }: Event): void {
     const field = target as HTMLInputElement;
     const page = pages.labels.pageCalled(field.value);
-    if (page !== undefined) pages.page = page;
+    if (page !== undefined) pages.placement.goTo(page);
     field.value = pages.labels.of(pages.page);
   }
   function step(event: KeyboardEvent): void {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-    pages.page += event.key === 'ArrowUp' ? -1 : 1;
+    pages.placement.goTo(pages.page + (event.key === 'ArrowUp' ? -1 : 1));
   }
   const count = fill(text.pdfPageCount, { count: pages.count });
   return html`
