@@ -37,6 +37,10 @@ const MARKUP_RULES = { createHTML: (html: string): string | TrustedMarkup => htm
 export const trustedMarkup = (html: string): string | TrustedMarkup =>
   policy('frame-embed', MARKUP_RULES).createHTML(html);
 
+/** An empty `srcdoc` that needs no policy. */
+export const emptyMarkup = (): string | TrustedMarkup =>
+  typeof trustedTypes === 'undefined' ? '' : trustedTypes.emptyHTML;
+
 export const isTrustedMarkup = (value: unknown): boolean =>
   typeof trustedTypes !== 'undefined' && trustedTypes.isHTML(value);
 

@@ -3,7 +3,7 @@ export type Viewer = 'native' | 'pdfjs' | 'link';
 export type Device = Pick<Navigator, 'userAgent' | 'maxTouchPoints'> & { pdfViewerEnabled?: boolean };
 
 /** Whether a frame on this device shows the whole of a PDF. */
-export function showsPdfInFrame({ userAgent, maxTouchPoints, pdfViewerEnabled }: Device): boolean {
+function showsPdfInFrame({ userAgent, maxTouchPoints, pdfViewerEnabled }: Device): boolean {
   // iOS says yes and shows the first page only. An iPad gives itself out as a Mac, but no Mac has touch.
   const iOS = /iPhone|iPad|iPod/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 0);
   return !iOS && !/Android/.test(userAgent) && pdfViewerEnabled !== false;

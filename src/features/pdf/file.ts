@@ -1,3 +1,5 @@
+import { withoutFragment } from '../../host/frame/fragment.js';
+
 /** A PDF as the viewer and the card need it. */
 export interface PdfFile {
   /** Where a new tab can open it, fragment included. */
@@ -13,11 +15,6 @@ export const PDF_TYPE = 'application/pdf';
 /** Readers accept up to 1,024 bytes of anything before the signature. */
 export const SIGNATURE_BYTES = 1029;
 
-export function splitFragment(address: string): [resource: string, hash: string] {
-  const index = address.indexOf('#');
-  return index < 0 ? [address, ''] : [address.slice(0, index), address.slice(index)];
-}
-
 /** The bytes of percent-encoded text, one to a character. */
 export const unescapeBytes = (text: string) =>
   text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
@@ -32,7 +29,7 @@ export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
 export function decodeDataUrl(href: string): Uint8Array<ArrayBuffer> | undefined {
   const comma = href.indexOf(',');
   if (comma < 0) return undefined;
-  const body = unescapeBytes(splitFragment(href.slice(comma + 1))[0]);
+  const body = unescapeBytes(withoutFragment(href.slice(comma + 1)));
   if (!/;\s*base64\s*$/i.test(href.slice(0, comma))) return bytesOf(body);
   try {
     return bytesOf(atob(body.replaceAll('-', '+').replaceAll('_', '/')));

@@ -5,21 +5,11 @@ type Refusal = Pick<Response, 'status' | 'type' | 'headers'>;
 
 /** S3, CloudFront and Azure answer 403 to an address that has expired, Google Cloud Storage 400, and nginx 410. */
 const EXPIRED_STATUSES = [400, 401, 403, 410];
-const SIGNATURE_PARAMETER = /^(x-\w+-signature|signature|sig|expires|token)$/i;
 const BUSY_STATUSES = [429, 503];
 /** Another origin seldom lets us read Retry-After. Most limits are for a minute. */
 const UNSEEN_WAIT_MS = 60_000;
 /** A timer overflows at 24 days. */
 const LONGEST_WAIT_MS = 24 * 60 * 60_000;
-
-export const isSigned = (url: string): boolean =>
-  [...new URL(url).searchParams.keys()].some((name) => SIGNATURE_PARAMETER.test(name));
-
-/** Whether the address itself says that its time is over. CloudFront refuses such a one without a CORS header. */
-export function hasLapsed(url: string, now = Date.now()): boolean {
-  const seconds = new URL(url).searchParams.get('Expires');
-  return Boolean(seconds) && Number(seconds) * 1000 < now;
-}
 
 /** How many milliseconds the server asks us to wait. Retry-After holds seconds, or a date by the server's clock. */
 export function waitAskedFor({ status, type, headers }: Refusal, now = Date.now()): number | undefined {

@@ -1,3 +1,4 @@
+import { holdsPlaceholder } from '../../host/frame/placeholder.js';
 import type { LoadFacts } from '../../host/loading/context.js';
 import { warnOnce } from '../../host/warn.js';
 import { PATIENCE, createCurtain } from './curtain.js';
@@ -28,7 +29,7 @@ export function restyleDocuments(load: LoadFacts): void {
   /** The frame's document, if the host can reach into it. A new frame starts with a blank one. */
   function ownDocument() {
     const page = load.frame?.contentDocument;
-    return page && (page.URL !== 'about:blank' || load.documents) ? page : undefined;
+    return page && (!holdsPlaceholder(load) || load.documents) ? page : undefined;
   }
 
   function restyleDirectly(page: Document) {

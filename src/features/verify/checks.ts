@@ -1,6 +1,7 @@
 // Each check makes one request and says what the browser revealed about it.
 import { engine } from '../../host/browser-engine.js';
 import { scriptUrl } from '../../host/script-url.js';
+import { stoppable } from '../../host/stoppable.js';
 import { isRendered } from '../../page/measure/box.js';
 import { onStage, type RequestOptions } from './stage.js';
 
@@ -17,13 +18,14 @@ export type Checks = ReturnType<typeof checksFor>;
 export function checksFor(url: string, options: RequestOptions, signal: AbortSignal) {
   /** Resolves once the headers are in, and drops the body. */
   async function headers(mode: RequestMode, credentials: RequestCredentials) {
+    const attempt = stoppable(signal);
     const response = await fetch(url, {
       mode,
-      signal,
+      signal: attempt.signal,
       credentials: options.credentialless ? 'omit' : credentials,
       referrerPolicy: options.referrerPolicy,
     }).catch(() => signal.throwIfAborted());
-    response?.body?.cancel().catch(() => {});
+    attempt.abort();
     return response ?? undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { TrustedTypes } from '../../host/trusted-types.js';
+import { emptyMarkup } from '../../host/trusted-types.js';
 import { create } from '../../host/view/dom.js';
 
 /** What the probe's requests must share with the frame's. */
@@ -28,7 +28,7 @@ export async function onStage<T>(
   signal.throwIfAborted();
   const frame = create('iframe', { sandbox: sandboxed && 'allow-same-origin', credentialless });
   // A frame's initial blank page is never credentialless, and in WebKit it sends no referrer.
-  frame.srcdoc = ((window as { trustedTypes?: TrustedTypes }).trustedTypes?.emptyHTML ?? '') as string;
+  frame.srcdoc = emptyMarkup() as string;
 
   // Outside the embed, because an <object> loads nothing under display:none.
   // In a shadow root, to stay out of the host's window.frames.

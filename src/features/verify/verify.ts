@@ -27,7 +27,7 @@ export default function verify(load: CompanionContext): void {
     frameLoaded,
     referrerPolicy: (frame.referrerPolicy as ReferrerPolicy) || undefined,
     credentialless: frame.credentialless,
-    sandboxed: frame.hasAttribute('sandbox'),
+    sandboxed: load.setting('sandbox') !== null,
   };
   void probe(load.request.url.href, options, probing.signal).then(async (failure) => {
     stop();

@@ -1,3 +1,4 @@
+import { holdsPlaceholder } from '../frame/placeholder.js';
 import type { LoadFacts } from '../loading/context.js';
 
 /** Milliseconds between looks. No event tells that a page has begun to arrive. */
@@ -9,9 +10,9 @@ const watched = new WeakSet<LoadFacts>();
  * Whether the frame is known to show nothing, so that a notice can take its place. A page that has partly arrived
  * may be of use, and a sandbox hides which of the two it is.
  */
-function showsNothing({ frame, request, documents }: LoadFacts): boolean {
-  if (!frame) return !request.view;
-  return !documents && frame.contentDocument?.URL === 'about:blank';
+function showsNothing(load: LoadFacts): boolean {
+  if (!load.frame) return !load.request.view;
+  return !load.documents && holdsPlaceholder(load);
 }
 
 /** As `showsNothing`, and the element renders again once that is no longer so. */

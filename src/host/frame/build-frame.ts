@@ -76,6 +76,7 @@ function makeFrame(load: LoadFacts): Frame {
 export function buildFrame(load: LoadFacts): Frame | Failure {
   const { url, html, source } = load.request;
   const frame = source.wrapped?.frame ?? makeFrame(load);
+  load.request.startEmpty?.(frame.element);
   try {
     if (url) frame.setAddress(url);
     else if (hasSource(source)) frame.setMarkup(html ?? markupOf(source.html!));

@@ -3,7 +3,13 @@ import type { LoadFacts, StepResult } from '../loading/context.js';
 import type { FrameRequest } from '../loading/request.js';
 import { isPortalPage, markupOf } from '../loading/source.js';
 import { randomKey } from '../random-key.js';
-import { isPolicyRefused, isTrustedMarkup, trustedMarkup, type TrustedTypes } from '../trusted-types.js';
+import {
+  emptyMarkup,
+  isPolicyRefused,
+  isTrustedMarkup,
+  trustedMarkup,
+  type TrustedTypes,
+} from '../trusted-types.js';
 import { warnOnce } from '../warn.js';
 import { childScriptTag } from './child-script.js';
 import { openTabsFor } from './open-tabs.js';
@@ -16,8 +22,7 @@ declare const trustedTypes: TrustedTypes | undefined;
 
 /** Adds the child script to inline HTML, which an opaque origin hides from the host. */
 export function prepareInlineHtml(request: FrameRequest, load: LoadFacts): StepResult {
-  if (isPortalPage(request.source))
-    return { ...request, html: typeof trustedTypes === 'undefined' ? '' : trustedTypes.emptyHTML };
+  if (isPortalPage(request.source)) return { ...request, html: emptyMarkup() };
   const { host } = load;
   const source = request.source.html!;
   const isTemplate = source instanceof HTMLTemplateElement;

@@ -3,6 +3,7 @@ import { hintIfUnsized } from '../failure/advice.js';
 import { watchFrameSrc } from '../failure/frame-src.js';
 import { expectedOrigin } from '../frame/build-frame.js';
 import type { Frame } from '../frame/frame.js';
+import { holdsPlaceholder } from '../frame/placeholder.js';
 import { inlineDocument } from '../inline/occupant.js';
 import { ChildLink } from '../messaging/child-link.js';
 import { firstDocument, type Occupant } from '../messaging/occupant.js';
@@ -49,7 +50,7 @@ export class Documents {
   async #announceDocument(): Promise<void> {
     const load = this.#load;
     const blank = load.request.url?.protocol === 'about:';
-    if (!blank && !this.#count && load.frame!.contentDocument?.URL === 'about:blank') return;
+    if (!blank && !this.#count && holdsPlaceholder(load)) return;
     // about:blank loads during its insertion.
     if (blank) await undefined;
     // The new document may call for a companion, which may know that it is a failure.

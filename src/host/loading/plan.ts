@@ -3,6 +3,7 @@ import type { Size } from '../../shared/size.js';
 import { currentBanner } from '../consent/banner.js';
 import { mayBeService, type Feature, type FeatureName } from '../features.js';
 import { expectedOrigin } from '../frame/build-frame.js';
+import { holdsPlaceholder } from '../frame/placeholder.js';
 import { prepareInlineHtml, whenParsed } from '../inline/inline.js';
 import { warnOfAddress } from '../inline/warnings.js';
 import { checkMixedContent } from '../urls/mixed-content.js';
@@ -176,7 +177,6 @@ export function mayBePdf({ host, request: { url, source } }: LoadFacts): boolean
 
 /** Also after a redirect or a link has brought the frame to this origin. */
 function isSameOrigin(load: LoadFacts): boolean {
-  const page = load.frame?.contentDocument;
-  if (page && page.URL !== 'about:blank') return true;
+  if (load.frame?.contentDocument && !holdsPlaceholder(load)) return true;
   return expectedOrigin(load) === origin || load.request.url?.origin === origin;
 }

@@ -27,6 +27,8 @@ export interface FrameRequest {
   /** In place of the author's. */
   readonly sandbox?: string;
   readonly fence?: Fence;
+  /** Gives the iframe an empty `srcdoc` before it is inserted, and leads it from there to `url`. */
+  readonly startEmpty?: (frame: HTMLIFrameElement) => void;
   /** For a stream, whose HTML comes in parts: whether there may be more. */
   readonly takesMore?: () => boolean;
   /** Where the fallback link leads. */

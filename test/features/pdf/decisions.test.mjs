@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, importSource, it } from '../../support/source.mjs';
 
+const { hasLapsed } = await importSource('src/features/pdf/address.ts');
 const { chooseViewer } = await importSource('src/features/pdf/choose-viewer.ts');
 const { decodeDataUrl } = await importSource('src/features/pdf/file.ts');
 const { fileName, nameInDisposition } = await importSource('src/features/pdf/file-name.ts');
 const { claimOf } = await importSource('src/features/pdf/identify.ts');
 const { parseOpenParameters } = await importSource('src/features/pdf/open-parameters.ts');
-const { hasLapsed, waitAskedFor } = await importSource('src/features/pdf/refusal.ts');
+const { waitAskedFor } = await importSource('src/features/pdf/refusal.ts');
 const { readRangeAnswer } = await importSource('src/features/pdf/viewer/file/range-answer.ts');
 const { commandFor } = await importSource('src/features/pdf/viewer/ui/keys.ts');
 

@@ -118,8 +118,8 @@ describe('a 404 of another origin in the frame', () => {
   });
 });
 
-describe('a PDF that a frame downloads', () => {
-  /** The host's own sandbox keeps the file off this machine's disk. The frame stays blank all the same. */
+describe('a PDF that is sent as a download', () => {
+  /** The host's own sandbox keeps the file off this machine's disk in WebKit too. The frame stays blank all the same. */
   async function openedWithoutSaving(properties) {
     const { view, embed } = await hostWith('sandbox allow-scripts allow-same-origin');
     const warnings = captureWarnings(view.console);
@@ -137,7 +137,7 @@ describe('a PDF that a frame downloads', () => {
     ['an attachment from another origin with CORS', { ...CORS, ...ATTACHMENT }],
     ['octet-stream from another origin with CORS', { ...CORS, ...BINARY }],
   ]) {
-    itInSample(`is shown by PDF.js, and downloaded only once, when it is ${name}`, async () => {
+    itInSample(`is shown by PDF.js, and given to a frame only once, when it is ${name}`, async () => {
       const src = await servePdf({}, { headers, name: 'report.pdf?v=2' }, origin);
       const { element, warnings } = await openedWithoutSaving({ src });
       await showing(element, 1);
@@ -149,11 +149,6 @@ describe('a PDF that a frame downloads', () => {
       expect(warnings[0]).to.include('pdf-viewer="pdfjs"');
     });
   }
-
-  it('is shown from a presigned address, which refuses HEAD and has a CORS header only for a request with Origin', async () => {
-    const src = await serve({ name: 'a.pdf?X-Amz-Signature=1', pdf: {}, fileServer: { isBucket: true } });
-    await showing((await openedWithoutSaving({ src })).element, 1);
-  });
 
   it('is a card where it cannot be read, and every look keeps the referrer policy', async () => {
     const src = await servePdf({}, { headers: ATTACHMENT });

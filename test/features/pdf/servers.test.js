@@ -1,5 +1,5 @@
 // What real servers answer, by RFC 9110 and by the manuals of S3 and CloudFront.
-import { peek } from '../../../src/features/pdf/disposition.ts';
+import { peek } from '../../../src/features/pdf/native/peek.ts';
 import {
   CROSS,
   SAME,

@@ -1,3 +1,4 @@
+import { checksFor } from '../../../src/features/verify/checks.ts';
 import { probe } from '../../../src/features/verify/probe.ts';
 import { HOST, afterTest, expect, itExcept, requestsTo, serve, until } from '../../support/browser.js';
 import { stages } from './support.js';
@@ -35,6 +36,14 @@ describe('the probe', () => {
       const url = await serve(await spec());
       expect(await verdict(url)).to.equal(undefined);
       expect(await requestsTo(url)).not.to.be.empty;
+    });
+  }
+
+  for (const check of ['readable', 'answers']) {
+    it(`ends its request once it has the headers, in the check "${check}"`, async () => {
+      const url = await serve({ name: 'large', pdf: { padding: 1e6 }, fileServer: {} });
+      expect(await checksFor(url, {}, new AbortController().signal)[check]()).to.be.ok;
+      await until(async () => (await requestsTo(url))[0].hasEnded);
     });
   }
 

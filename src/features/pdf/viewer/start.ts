@@ -1,5 +1,6 @@
 // The way into the viewer. An app that leaves PDF.js out of its build gets an empty module in place of this one.
 import type { PDFDocumentProxy } from '#pdfjs/library.js';
+import { stoppable } from '../../../host/stoppable.js';
 import { noteImportError } from '../browser-support.js';
 import { viewerUnavailable, type PdfFailure } from '../failure.js';
 import { createSurfaceRoot } from '../surface.js';
@@ -25,8 +26,7 @@ const loadView = sharedImport(() => import('./view.js'));
 /** Asks for the file, PDF.js, its worker and the view side by side. Resolves with nothing if the signal aborts first. */
 export async function startViewer(options: ViewOptions): Promise<PdfView | PdfFailure | undefined> {
   if (options.signal.aborted) return undefined;
-  const life = new AbortController();
-  options.signal.addEventListener('abort', () => life.abort());
+  const life = stoppable(options.signal);
   const transfer = new Transfer(options.file, { ...options, signal: life.signal });
   const parser = Promise.all([loadPdfjs(), startThread(life.signal)]).catch((error: unknown) => {
     noteImportError(error);

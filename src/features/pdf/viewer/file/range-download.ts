@@ -1,7 +1,8 @@
 // Gets one stretch of a file from its server.
+import { stoppable } from '../../../../host/stoppable.js';
+import { hasLapsed } from '../../address.js';
 import { PdfFailure } from '../../failure.js';
-import { hasLapsed, statusFailure } from '../../refusal.js';
-import { stoppable } from '../../stoppable.js';
+import { statusFailure } from '../../refusal.js';
 import { interrupted } from './body.js';
 import { readRangeAnswer, type Version } from './range-answer.js';
 
@@ -29,7 +30,7 @@ export class FileReplaced extends PdfFailure {
   }
 }
 
-export const linkExpired = (): PdfFailure =>
+const linkExpired = (): PdfFailure =>
   new PdfFailure('unreachable', 'The address no longer leads to the PDF.', { cause: 'link-expired' });
 
 /** Takes as many requests as the server makes it take. */

@@ -1,8 +1,9 @@
 // Finds the request that the PDF's server will answer.
+import { stoppable } from '../../../../host/stoppable.js';
+import { hasLapsed, isSigned } from '../../address.js';
 import { PdfFailure, notAPdf } from '../../failure.js';
 import { SIGNATURE_BYTES, hasPdfSignature } from '../../file.js';
-import { hasLapsed, isSigned, statusFailure } from '../../refusal.js';
-import { stoppable } from '../../stoppable.js';
+import { statusFailure } from '../../refusal.js';
 import { Body } from './body.js';
 
 export interface RequestOptions {

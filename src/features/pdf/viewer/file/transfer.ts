@@ -1,8 +1,9 @@
 // PDF.js chooses the bytes that it needs, and we fetch them. Its own client would start a round trip later, has no
 // referrer policy and no retry, and takes any answer to a range request for the range.
+import { withoutFragment } from '../../../../host/frame/fragment.js';
 import type { PdfFailure } from '../../failure.js';
 import { nameInResponse } from '../../file-name.js';
-import { splitFragment, type PdfFile } from '../../file.js';
+import type { PdfFile } from '../../file.js';
 import { LARGEST_FILE } from './body.js';
 import { versionOf } from './range-answer.js';
 import { BLOCK_SIZE } from './range-download.js';
@@ -76,7 +77,7 @@ export class Transfer {
       this.foundPdf = true;
       return new Uint8Array(await file.blob.arrayBuffer());
     }
-    const [url] = splitFragment(file.href);
+    const url = withoutFragment(file.href);
     const cache = this.#options.replacements ? 'reload' : 'default';
     const options = { ...this.#options, cache, onProgress: this.#progressed } as const;
     const answer = await this.retries.persist(() => request(url, options), isFinal);

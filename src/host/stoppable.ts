@@ -1,6 +1,6 @@
 /**
- * A controller for one request, which also aborts with `parent`. Cancelling the body of an answer is not enough to end
- * its request: Firefox goes on to download all of it.
+ * A controller that also aborts with `parent`. A request needs one of its own, since cancelling the body of its answer
+ * does not end it: Firefox goes on to download all of it.
  */
 export function stoppable(parent: AbortSignal): AbortController {
   const own = new AbortController();

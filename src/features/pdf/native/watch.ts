@@ -1,14 +1,15 @@
 // Watches over the browser's own viewer. Its frame makes the first request, since the address may work only once.
-import { engine } from '../../host/browser-engine.js';
-import type { StepContext } from '../../host/loading/context.js';
-import { navigationOf } from '../../page/navigation-entry.js';
-import { createCard } from './card.js';
+import { engine } from '../../../host/browser-engine.js';
+import { withoutFragment } from '../../../host/frame/fragment.js';
+import { holdsPlaceholder } from '../../../host/frame/placeholder.js';
+import type { StepContext } from '../../../host/loading/context.js';
+import { navigationOf } from '../../../page/navigation-entry.js';
+import { createCard } from '../card.js';
 import { detectDownload } from './disposition.js';
-import { notAPdf } from './failure.js';
-import { splitFragment } from './file.js';
+import { notAPdf } from '../failure.js';
 import { findNotFound } from './not-found.js';
-import { statusFailure } from './refusal.js';
-import { keepUpToDate, type Subject } from './surface.js';
+import { statusFailure } from '../refusal.js';
+import { keepUpToDate, type Subject } from '../surface.js';
 
 const FIRST_PAUSE_MS = 50;
 const LAST_PAUSE_MS = 20_000;
@@ -18,14 +19,12 @@ const STATUS_PATIENCE_MS = 2000;
 const PAGE_TYPE = /html|xml/;
 const FIELD = 'input:is(:not([type]), [type=text], [type=email], [type=tel], [type=password])';
 
-const isBlank = (frame: HTMLIFrameElement): boolean => frame.contentDocument?.URL === 'about:blank';
-
 /** WebKitGTK fires no event for a PDF. The only sign of its arrival is that the blank page is gone. */
 export function supplyLoadEvent(load: StepContext, frame: HTMLIFrameElement): void {
   let timer: number;
   let announced = false;
   const look = (pause: number) => {
-    if (!isBlank(frame)) frame.dispatchEvent(new Event('load'));
+    if (!holdsPlaceholder(load)) frame.dispatchEvent(new Event('load'));
     else if (pause < LAST_PAUSE_MS) timer = setTimeout(look, pause, pause * 1.2);
   };
   timer = setTimeout(look, FIRST_PAUSE_MS, FIRST_PAUSE_MS);
@@ -55,7 +54,7 @@ async function checkStatus(load: StepContext, { referrerPolicy }: Subject): Prom
 export async function refusePage(load: StepContext, subject: Subject): Promise<void> {
   const page = load.frame!.contentDocument;
   if (!page || !PAGE_TYPE.test(page.contentType)) return;
-  const wasRedirected = splitFragment(page.URL)[0] !== splitFragment(subject.file.href)[0];
+  const wasRedirected = withoutFragment(page.URL) !== withoutFragment(subject.file.href);
   if (wasRedirected || page.querySelector(FIELD)) return;
   // An error status is the better reason.
   const status = navigationOf(page.defaultView!)?.responseStatus ?? 0;
@@ -91,7 +90,7 @@ function coverWithCard(load: StepContext, frame: HTMLIFrameElement, subject: Sub
   load.loaded();
 }
 
-/** Resolves with true if the frame has downloaded a file that PDF.js can show instead. */
+/** Resolves with true if the frame was sent a download that PDF.js can show instead. */
 export async function watchForDownload(
   load: StepContext,
   frame: HTMLIFrameElement,
@@ -100,7 +99,7 @@ export async function watchForDownload(
   const download = await detectDownload(load.request.url!, {
     referrerPolicy: subject.referrerPolicy,
     credentialless: load.setting('credentialless'),
-    isBlank: () => isBlank(frame),
+    isBlank: () => holdsPlaceholder(load),
     signal: load.signal,
   });
   if (download === 'unreadable') coverWithCard(load, frame, subject);

@@ -1,12 +1,5 @@
-// Finds out why a PDF's frame stays blank. No browser tells a page that its frame has downloaded the file.
-import { splitFragment } from './file.js';
-import { stoppable } from './stoppable.js';
-
-export interface PeekOptions {
-  referrerPolicy?: ReferrerPolicy;
-  credentialless: boolean;
-  signal: AbortSignal;
-}
+// Finds out why a PDF's frame stays blank. No browser tells a page that its frame was sent a download.
+import { peek, type PeekOptions } from './peek.js';
 
 export interface ProbeOptions extends PeekOptions {
   /** Whether the frame still has no document. */
@@ -24,16 +17,12 @@ const HEAD_START_MS = 1000;
 /** How long a frame may stay blank after its server has answered us. */
 const PATIENCE_MS = 2500;
 
-export function isDownload(headers: Headers): boolean {
+function isDownload(headers: Headers): boolean {
   const type = headers.get('content-type') ?? '';
   // A frame knows a PDF only by its registered type, and saves one that is called application/x-pdf.
   const isBinary = /^(application|binary)\//i.test(type) && !/^application\/pdf\s*(;|$)|xml|json/i.test(type);
   return isBinary || /^\s*attachment/i.test(headers.get('content-disposition') ?? '');
 }
-
-/** A signed address of S3 or Google Cloud Storage can say so itself. */
-export const asksForDownload = ({ searchParams }: URL): boolean =>
-  /^attachment/i.test(searchParams.get('response-content-disposition') ?? '');
 
 /** Resolves with whether the frame is still blank after this long, and never once the signal has aborted. */
 function staysBlankFor(ms: number, { isBlank, signal }: ProbeOptions): Promise<boolean> {
@@ -42,24 +31,6 @@ function staysBlankFor(ms: number, { isBlank, signal }: ProbeOptions): Promise<b
     const timer = setTimeout(() => resolve(isBlank()), ms);
     signal.addEventListener('abort', () => clearTimeout(timer));
   });
-}
-
-/** An answer without its content, or nothing if there is none that we may read. */
-export async function peek(url: URL, options: PeekOptions, init: RequestInit): Promise<Response | undefined> {
-  const { referrerPolicy, credentialless, signal } = options;
-  const credentials = credentialless ? 'omit' : init.credentials;
-  const [href] = splitFragment(url.href);
-  const attempt = stoppable(signal);
-  // Chromium's cache would hold this request back while the frame's is open.
-  const response = await fetch(href, {
-    ...init,
-    referrerPolicy,
-    credentials,
-    cache: 'no-store',
-    signal: attempt.signal,
-  }).catch(() => undefined);
-  attempt.abort();
-  return response;
 }
 
 /** The most telling answer that the server will give. Cookies come second, since CORS with * forbids them. */

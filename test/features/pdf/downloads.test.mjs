@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { useChromium } from '../../support/node.mjs';
+import { inside, outcome, watchDownloads } from './drive.mjs';
+
+const X_PDF = { 'content-type': 'application/x-pdf' };
+
+describe("the browser's downloads, on a desktop", () => {
+  const world = useChromium();
+  const open = (src) => world.open(`<frame-embed src="${src}"></frame-embed>`);
+
+  for (const [what, serve] of Object.entries({
+    'application/x-pdf': () => world.serve({ name: 'a.pdf', pdf: {}, headers: X_PDF }, world.HOST),
+    'a presigned address, which refuses HEAD and has a CORS header only for a request with Origin': () =>
+      world.serve({ name: 'a.pdf?X-Amz-Signature=1', pdf: {}, fileServer: { isBucket: true } }),
+  })) {
+    it(`stay empty while PDF.js shows ${what}`, async (test) => {
+      const downloads = await watchDownloads(test, world.browser);
+      const page = await open(serve());
+      assert.equal(await outcome(page), 'loaded');
+      await inside(page, '.page canvas');
+      assert.deepEqual(downloads.begun, []);
+    });
+  }
+
+  it('stay empty for a file that cannot be read, which gets the card', async (test) => {
+    const downloads = await watchDownloads(test, world.browser);
+    await inside(await open(world.serve({ name: 'a.pdf', pdf: {}, headers: X_PDF })), '[download]');
+    assert.deepEqual(downloads.begun, []);
+  });
+
+  it('get the only copy from an address that works once, as from an iframe', async (test) => {
+    const downloads = await watchDownloads(test, world.browser);
+    await open(world.serve({ name: 'a.pdf?token=1', status: 410, first: { pdf: {}, headers: X_PDF } }));
+    await downloads.finished;
+    assert.deepEqual(downloads.begun, ['a.pdf']);
+  });
+});
