@@ -19,6 +19,8 @@ export function createFinder(sections) {
       processTerm: termOf,
       boost: { title: 3 },
       boostDocument,
+      // `pdf` should find PDFs before PDF.js, which is the rarer word.
+      weights: { prefix: 0.1, fuzzy: 0.45 },
       prefix: ({ length }) => length > 1,
     },
   });

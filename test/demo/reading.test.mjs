@@ -71,6 +71,11 @@ describe('reading the site', () => {
     const [, folder] = /src="?\/?([^\s"]+)\/frame-embed\.js/.exec(host);
     assert.equal(child, `<script src="https://your-site.example/${folder}/child.js"></script>`);
     assert.deepEqual(others, []);
+
+    assert.ok(commands.endsWith(`/${folder}`), commands);
+    assert.ok(read('docs/install.md').includes(commands), 'The manual has other commands');
+    const script = `/${folder}/frame-embed.js`;
+    await shows(await demo.visit('builder.html'), '#snippet', new RegExp(`src="${script}"`));
   });
 
   it('copies the install snippet, an example’s source and the manual’s code as they are written', async () => {

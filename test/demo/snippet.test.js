@@ -2,7 +2,7 @@ import DOMPurify from 'dompurify';
 import fc from 'fast-check';
 import { aboutAttributes } from '../../demo/builder/findings.js';
 import { readPaste } from '../../demo/builder/paste.js';
-import { attributesFor, formValuesFor, snippetFor } from '../../demo/builder/snippet.js';
+import { attributesFor, formValuesFor, revokeCode, snippetFor } from '../../demo/builder/snippet.js';
 import '../../dist/frame-embed.js';
 import { attach, create, expect, nextEvent, serve } from '../support/browser.js';
 
@@ -147,6 +147,10 @@ describe('a snippet', () => {
       const [, literal] = /from ('[^'\n]*');\n/.exec(body.lastElementChild.textContent);
       expect(new Function(`return ${literal}`)()).to.equal(body.firstElementChild.getAttribute('src'));
     }));
+
+  it('takes consent back with the same script as the manual’s example', async () => {
+    expect(await (await fetch('/docs/consent.md')).text()).to.include(revokeCode(''));
+  });
 
   it('is titled with the service’s name, or else the host’s, when it has no title', () => {
     expect(snippet('youtu.be/aqz-KE-bpKQ')).to.include('title="Content from YouTube"');
