@@ -7,8 +7,10 @@ const UPGRADE = /(^|[;,])\s*upgrade-insecure-requests\s*([;,]|$)/i;
 
 let upgradedByHeader: Promise<boolean> | undefined;
 
+export const isLoopback = (url: URL): boolean => LOOPBACK.test(url.hostname);
+
 /** Browsers let an https: page reach the visitor's own machine, but for Safari. */
-const isExempt = (url: URL): boolean => engine !== 'webkit' && LOOPBACK.test(url.hostname);
+const isExempt = (url: URL): boolean => engine !== 'webkit' && isLoopback(url);
 
 /** For an http: URL on an https: host. Chromium blocks that frame without an event, so this looks ahead. */
 export async function checkMixedContent(request: FrameRequest): Promise<StepResult> {
