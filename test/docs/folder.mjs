@@ -15,7 +15,7 @@ export const HOME = 'http://localhost:8000/';
 export function installedSite(page = 'install') {
   const parent = scratchFolder();
   const [clone, site] = [join(parent, 'frame-embed'), join(parent, 'my-site')];
-  for (const folder of [clone, site]) mkdirSync(folder);
+  mkdirSync(clone);
   symlinkSync(join(root, 'dist'), join(clone, 'dist'));
   succeed(clone, 'sh', '-ec', printed(page, 'cp -r dist').replace(/^npm ci\n/, ''));
   return site;

@@ -66,14 +66,14 @@ function print_banner_field(): void {
 }
 
 function print_group_field(): void {
-	$usual = array_map( fn( array $banner ): string => "$banner[1] ($banner[0])", BANNERS );
+	$usual = array_unique( array_column( BANNERS, 1 ) );
 	?>
 	<input id="frame-embed-group" name="frame_embed[group]" type="text" class="regular-text" value="<?php echo esc_attr( settings()['group'] ); ?>" placeholder="<?php echo esc_attr( BANNERS[ banner() ][1] ?? '' ); ?>" aria-describedby="frame-embed-group-help">
 	<div id="frame-embed-group-help">
 		<p class="description"><?php esc_html_e( 'Embeds from other sites wait until the visitor allows this group. Left empty, it is the marketing group of your banner, if you have one. Enter “off” to load them without asking.', 'frame-embed' ); ?></p>
 		<p class="description">
 			<?php
-			/* translators: %s: a list of groups, each with the name of its banner. */
+			/* translators: %s: a list of groups. */
 			echo esc_html( sprintf( __( 'With a banner, give one of its categories or services, such as %s.', 'frame-embed' ), implode( ', ', $usual ) ) );
 			?>
 		</p>
