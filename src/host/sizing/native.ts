@@ -9,16 +9,32 @@ import { measureOptions } from './next-size.js';
  */
 const NATURAL_OR_FULL = 'calc-size(auto,size + (100% - size)*(1 - abs(sign(size)*sign(size - 150px))))';
 
+/**
+ * Chromium 156 can crash if it lays out a frame with `frame-sizing` while the host is left or closed, and a window that a
+ * script closes gets no `pagehide` in time. So the property is off then, and also for a page that we measure ourselves.
+ */
+function askWhileOfUse(load: CompanionContext, frame: HTMLIFrameElement): void {
+  const state = { isLeft: false, isMeasured: false };
+  const update = (change?: Partial<typeof state>): void => {
+    const { isLeft, isMeasured } = Object.assign(state, change);
+    frame.style.setProperty('frame-sizing', isLeft || isMeasured || window.closed ? '' : 'content-height');
+  };
+  load.onEnd(onWindow('pagehide', () => update({ isLeft: true })));
+  load.onEnd(onWindow('pageshow', () => update({ isLeft: false })));
+  load.on('document', () => update({ isMeasured: !!(load.child ?? frame.contentDocument) }));
+  load.on('child', ({ type }) => {
+    if (type === 'hello' || type === 'bye') update({ isMeasured: type === 'hello' });
+  });
+  // The browser measures as the page loads, so this cannot wait.
+  update();
+}
+
 /** Reports the height that the browser gives a page with `<meta name="responsive-embedded-sizing">`. */
 export function watchNativeSize(load: CompanionContext, frame: HTMLIFrameElement): void {
   const { style } = frame;
   const box = load.viewport;
   if (!('frameSizing' in style) || load.contributed.scaleSize) return;
-  // Chromium 156 can crash if it lays out such a frame while the host is left or closed.
-  load.onEnd(onWindow('pagehide', () => (style.frameSizing = '')));
-  load.onEnd(onWindow('pageshow', () => (style.frameSizing = 'content-height')));
-  // The browser measures as the page loads, so this cannot wait.
-  style.frameSizing = 'content-height';
+  askWhileOfUse(load, frame);
   style.height = NATURAL_OR_FULL;
 
   let scripted = false;

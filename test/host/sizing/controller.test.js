@@ -267,6 +267,19 @@ describe('native frame-sizing', () => {
     }
   });
 
+  native(
+    'is asked for only while we cannot measure the page, since it can crash a closing window',
+    async () => {
+      const next = await servePage(page('', box(700)), { origin: CROSS, script: '' });
+      const element = await embed(page('', box(200)));
+      const { style } = element.shadowRoot.querySelector('iframe');
+      await settles(element, 200);
+      expect(style.frameSizing).to.equal('');
+      await run(element, `void setTimeout(() => location.replace('${next}'))`);
+      await until(() => style.frameSizing === 'content-height');
+    },
+  );
+
   native('is off with resize="none"', async () => {
     const element = await embed(page('', box(200)), { resize: 'none' }, { script: META });
     await settles(element, 400);
