@@ -156,7 +156,7 @@ export function scriptExamples(open) {
     const banner = `<script src="/node_modules/vanilla-cookieconsent/dist/cookieconsent.umd.js"></script>
       <script>CookieConsent.run({ hideFromBots: false, categories: { video: {} },
         language: { default: 'en', translations: { en: { consentModal: {} } } } })</script>`;
-    const page = await open(printed('consent', '<meta') + SCRIPT + VIDEO + banner);
+    const page = await open(printed('consent', '<meta name="frame-embed') + SCRIPT + VIDEO + banner);
     await page.locator(ALWAYS).click();
     await comesTo(page, "[el.status, CookieConsent.acceptedCategory('video')]", ['loaded', true]);
   });
