@@ -155,8 +155,9 @@ describe('a page that the reader has not touched', () => {
         await new Promise((resolve) => setTimeout(resolve, 200));
         await nextFrame();
         frame.contentWindow.postMessage('heard?', '*');
-        // pym.js is told the width of its own frame.
-        return [scrollY, (await told()).filter((data) => !data.includes('width'))];
+        // pym.js is told the width of its own frame, and iframe-resizer is asked to measure when that changes.
+        const isOfOwnWidth = (data) => data.includes('width') || data === '[iFrameSizer]resize';
+        return [scrollY, (await told()).filter((data) => !isOfOwnWidth(data))];
       },
       [0, []],
     );
