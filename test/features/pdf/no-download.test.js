@@ -1,14 +1,16 @@
-// The frame of a PDF may not download, and is in all else like any other.
+// The frame of a PDF in a bucket may not download, and is in all else like any other.
 import { CROSS, SAME, expect, itExcept, nextEvent, requestsTo, serve, until } from '../../support/browser.js';
 import { mount } from '../../support/element.js';
 import { hostWith } from '../../support/host-page.js';
 import { frameOf, opened, servePdf, showing } from './support.js';
 
-describe('a PDF that a frame would save', () => {
+const PRESIGNED = 'a.pdf?X-Amz-Signature=1';
+
+describe('a PDF at a presigned address that a frame would save', () => {
   for (const [what, name, fileServer, origin] of [
-    ['application/x-pdf', 'a.pdf', { headers: { 'content-type': 'application/x-pdf' } }, SAME],
-    ['an attachment', 'a.pdf', { headers: { 'content-disposition': 'attachment' }, exposes: true }],
-    ['binary/octet-stream from a presigned address', 'a.pdf?X-Amz-Signature=1', { isBucket: true }],
+    ['application/x-pdf', PRESIGNED, { headers: { 'content-type': 'application/x-pdf' } }, SAME],
+    ['an attachment', PRESIGNED, { headers: { 'content-disposition': 'attachment' }, exposes: true }],
+    ['binary/octet-stream', PRESIGNED, { isBucket: true }],
   ]) {
     itExcept({ webkit: 'is given a plain frame' })(
       `is shown and not downloaded, when it is ${what}`,
@@ -26,7 +28,7 @@ describe('a PDF that a frame would save', () => {
 describe("the frame of the browser's viewer", () => {
   it('adds no history entry, and keeps no sandbox', async () => {
     const { length } = history;
-    const element = await opened({ src: await servePdf() });
+    const element = await opened({ src: await servePdf({}, { name: PRESIGNED }) });
     expect([history.length, frameOf(element).hasAttribute('sandbox')]).to.eql([length, false]);
   });
 
@@ -38,7 +40,7 @@ describe("the frame of the browser's viewer", () => {
       ['no-referrer', 'origin', `${SAME}/`],
     ]) {
       const { embed } = await hostWith('', { headers: { 'referrer-policy': hostPolicy } });
-      const src = await servePdf();
+      const src = await servePdf({}, { name: PRESIGNED });
       embed({ src, referrerPolicy });
       const { headers } = await until(async () => (await requestsTo(src))[0]);
       expect(headers.referer, `${hostPolicy} and ${referrerPolicy}`).to.equal(expected);
@@ -48,7 +50,7 @@ describe("the frame of the browser's viewer", () => {
   it('lets a page to sign in on run, with the features of `allow`', async () => {
     const body = `<script>parent.postMessage({ powers: [origin, document.fullscreenEnabled] }, '*')</script>`;
     for (const allow of ['fullscreen', "autoplay; fullscreen 'src'", 'autoplay']) {
-      mount({ src: await serve({ name: 'a.pdf', body, headers: { 'content-type': 'text/html' } }), allow });
+      mount({ src: await serve({ name: PRESIGNED, body, headers: { 'content-type': 'text/html' } }), allow });
       const { data } = await nextEvent(window, 'message', ({ data }) => data?.powers);
       expect(data.powers, allow).to.eql([CROSS, allow.includes('fullscreen')]);
     }
@@ -56,7 +58,7 @@ describe("the frame of the browser's viewer", () => {
 
   it('loads under a strict policy with no violation, and reports one that forbids it', async () => {
     const policy = `default-src 'self'; connect-src ${CROSS}; require-trusted-types-for 'script'`;
-    const src = await servePdf();
+    const src = await servePdf({}, { name: PRESIGNED });
     const { embed, problems } = await hostWith(`${policy}; frame-src ${CROSS}`);
     await nextEvent(embed({ src }), 'load');
     expect(problems).to.eql([]);

@@ -5,14 +5,13 @@ import { engine } from '../../../host/browser-engine.js';
 import type { StepContext } from '../../../host/loading/context.js';
 import { emptyMarkup } from '../../../host/trusted-types.js';
 import { create } from '../../../host/view/dom.js';
-import { isForBucket, mayWorkOnce } from '../address.js';
+import { isForBucket } from '../address.js';
 
-/** From an address that works once, the download may be the only copy that the reader can get. */
+/** Only a bucket's address is known to work again. From any other, the download may be the reader's only copy. */
 export function canRefuseDownload({ request, memory }: StepContext): boolean {
-  const worksAgain = isForBucket(request.url!) || !mayWorkOnce(request.url!);
   // That Safari shows the PDF afterwards is untested, and a host with an opaque origin cannot reach into the frame.
   const canLeadFrame = engine !== 'webkit' && 'navigation' in window && origin !== 'null';
-  return worksAgain && canLeadFrame && !memory.aimedAt;
+  return isForBucket(request.url!) && canLeadFrame && !memory.aimedAt;
 }
 
 /** Beside `srcdoc`, a feature with no origin in `allow` would be lent to the host, and not to `src`. */
