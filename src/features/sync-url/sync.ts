@@ -2,6 +2,7 @@ import type { StepContext } from '../../host/loading/context.js';
 import type { FrameRequest } from '../../host/loading/request.js';
 import { withUrl } from '../../host/urls/urls.js';
 import { warnOnce } from '../../host/warn.js';
+import { skipEntriesOnceDead } from './dead-entries.js';
 import { followPath, pathOf, withHostParam } from './deep-link.js';
 import { onHistoryWrite, replaceAddress } from './host-history.js';
 import { answerTo } from './router-writes.js';
@@ -21,6 +22,7 @@ function syncWithAddress(load: StepContext, name: string, home: URL): URL {
   const source = load.request.source.address;
   const read = () => new URLSearchParams(location.search).get(name);
   watchHostState(signal);
+  skipEntriesOnceDead(load);
 
   function write(path: string | null) {
     shown.set(host, { source, path });

@@ -121,6 +121,25 @@ describe('in Next.js', { skip }, () => {
     );
   });
 
+  it('has no dead press of Back after leaving a route with sync-url and returning', async () => {
+    const src = world.serve(
+      `<!doctype html><script src="/dist/child.js" data-allowed-origins="${site}"></script>`,
+    );
+    const page = await world.newPage();
+    await page.goto(world.hostPage('<h1>Before</h1>'));
+    await page.goto(`${site}/portal?${new URLSearchParams({ src })}`);
+    await page.waitForSelector('frame-embed:state(loaded)');
+    await (await page.waitForFrame(src)).evaluate(() => history.pushState(null, '', 'second'));
+    await page.waitForFunction(() => location.search.includes('second'));
+    await page.$eval('a', (link) => link.click());
+    await page.waitForSelector('frame-embed', { hidden: true });
+
+    await page.evaluate(() => history.back());
+    await page.waitForFrame(new URL('second', src).href);
+    await page.evaluate(() => history.back());
+    await page.waitForSelector('h1');
+  });
+
   it('reserves the box of aspectRatio, and leaves no style behind', async () => {
     await hasHeight(await open('shape', sizedPage(), { scripts: false }), 'frame-embed', 450);
     const page = await open('shape', sizedPage());

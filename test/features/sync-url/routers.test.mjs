@@ -76,6 +76,38 @@ describe('sync-url in an app with a router', () => {
         });
       }
 
+      it('passes over the history entries of a frame that it has removed, both ways', async () => {
+        const { page, inner, reach, act } = await openAtSecondPage();
+        const press = (button) => page.evaluate((name) => history[name](), button);
+        const reachRoute = (query) =>
+          page.waitForFunction(
+            (end) => document.querySelector('h1') && location.href.endsWith(end),
+            {},
+            query,
+          );
+        await act('go', '/about?before');
+        await reachRoute('?before');
+        await act('go', '/manual');
+        await reach('home');
+        for (const name of ['c', 'd']) {
+          await inner().evaluate((path) => history.pushState(null, '', path), name);
+          await reach(name);
+        }
+        await act('go', '/about?after');
+        await reachRoute('?after');
+
+        for (const [button, end] of [
+          ['back', '?before'],
+          ['forward', '?after'],
+        ]) {
+          await press(button);
+          await reach('d');
+          await press(button);
+          await reachRoute(end);
+        }
+        assert.deepEqual(page.logged, []);
+      });
+
       it("follows the app's own links to a page of the frame", async () => {
         const { pathOf, reach, act } = await openAtSecondPage('a');
         for (const name of ['c', 'a']) {
@@ -85,6 +117,19 @@ describe('sync-url in an app with a router', () => {
       });
 
       if (file === 'next') {
+        it("walks through a new frame's pages before it passes over the old one's", async () => {
+          const { page, inner, reach, act } = await openAtSecondPage();
+          await act('go', '/about');
+          await page.evaluate(() => history.back());
+          await reach('b');
+          await inner().evaluate(() => history.pushState(null, '', 'c'));
+          await reach('c');
+          await page.evaluate(() => history.back());
+          await reach('b');
+          await page.evaluate(() => history.back());
+          await page.waitForFunction(() => location.href === 'about:blank');
+        });
+
         it('keeps the page through router.refresh()', async () => {
           const { page, pathOf, act, query } = await openAtSecondPage('a');
           await act('refresh');
