@@ -4,6 +4,10 @@ const SIGNATURE_PARAMETER = /^(x-\w+-signature|signature|sig|expires|token)$/i;
 const SECRET_PARAMETER = /[?&][^=&]*(token|key|code|ticket|nonce)[^=&]*=/i;
 /** A UUID, or a long run of letters and digits. */
 const RANDOM_TEXT = /[\da-f]{8}(-[\da-f]{4}){3}|(?=[a-z]*\d)[a-z\d]{16}/i;
+/** S3, Google Cloud Storage, Azure Blob Storage, Cloudflare R2, DigitalOcean Spaces and GitHub. */
+const FILE_STORE =
+  /(^|\.)(s3([.-][\w.-]+)?\.amazonaws\.com|storage\.googleapis\.com|blob\.core\.windows\.net|r2\.dev|digitaloceanspaces\.com|raw\.githubusercontent\.com)$/;
+const PRESIGNED = /[?&]x-(amz|goog)-signature=/i;
 
 export const isSigned = (url: string): boolean =>
   [...new URL(url).searchParams.keys()].some((name) => SIGNATURE_PARAMETER.test(name));
@@ -14,8 +18,9 @@ export function hasLapsed(url: string, now = Date.now()): boolean {
   return Boolean(seconds) && Number(seconds) * 1000 < now;
 }
 
-/** A presigned address of S3 or Google Cloud Storage works any number of times until it expires. */
-export const isForBucket = ({ search }: URL): boolean => /[?&]x-(amz|goog)-signature=/i.test(search);
+/** A stored file is served with no code of its owner's, and a presigned address works until it expires. */
+export const worksAgain = ({ hostname, pathname, search }: URL): boolean =>
+  FILE_STORE.test(hostname) || pathname.includes('/wp-content/uploads/') || PRESIGNED.test(search);
 
 /** Such an address may give the file to its first request, and to no other. */
 export const mayWorkOnce = ({ href, pathname, search }: URL): boolean =>

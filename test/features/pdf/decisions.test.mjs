@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, importSource, it } from '../../support/source.mjs';
 
-const { hasLapsed } = await importSource('src/features/pdf/address.ts');
+const { hasLapsed, worksAgain } = await importSource('src/features/pdf/address.ts');
 const { chooseViewer } = await importSource('src/features/pdf/choose-viewer.ts');
 const { decodeDataUrl } = await importSource('src/features/pdf/file.ts');
 const { fileName, nameInDisposition } = await importSource('src/features/pdf/file-name.ts');
@@ -64,6 +64,24 @@ describe('claimOf', () => {
     it(`takes ${href} with ${JSON.stringify(settings)} for ${expected}`, () => {
       expect(claimOf(new URL(href), { pdfViewer: 'auto', ...settings }, isService)).to.equal(expected);
     });
+  }
+});
+
+describe('worksAgain', () => {
+  for (const [address, expected] of [
+    ['https://acme.s3.amazonaws.com/a.pdf', true],
+    ['https://s3.eu-west-1.amazonaws.com/acme/a.pdf', true],
+    ['https://storage.googleapis.com/acme/a.pdf', true],
+    ['https://acme.blob.core.windows.net/files/a.pdf?sig=1', true],
+    ['https://raw.githubusercontent.com/acme/docs/main/a.pdf', true],
+    ['https://acme.example/blog/wp-content/uploads/2026/a.pdf', true],
+    ['https://files.acme.example/a.pdf?X-Amz-Signature=1', true],
+    ['https://x1.execute-api.eu-west-1.amazonaws.com/a.pdf', false],
+    ['https://s3.amazonaws.com.acme.example/a.pdf', false],
+    ['https://acme.example/get?file=/wp-content/uploads/a.pdf', false],
+    ['https://acme.example/a.pdf', false],
+  ]) {
+    it(`is ${expected} for ${address}`, () => expect(worksAgain(new URL(address))).to.equal(expected));
   }
 });
 

@@ -13,6 +13,8 @@ describe("the browser's downloads, on a desktop", () => {
   for (const [what, serve] of Object.entries({
     'application/x-pdf from a presigned address': () =>
       world.serve({ name: PRESIGNED, pdf: {}, headers: X_PDF }, world.HOST),
+    "application/x-pdf from WordPress's uploads": () =>
+      world.serve({ name: 'wp-content/uploads/a.pdf', pdf: {}, headers: X_PDF }, world.HOST),
     'a presigned address, which refuses HEAD and has a CORS header only for a request with Origin': () =>
       world.serve({ name: PRESIGNED, pdf: {}, fileServer: { isBucket: true } }),
   })) {

@@ -5,13 +5,13 @@ import { engine } from '../../../host/browser-engine.js';
 import type { StepContext } from '../../../host/loading/context.js';
 import { emptyMarkup } from '../../../host/trusted-types.js';
 import { create } from '../../../host/view/dom.js';
-import { isForBucket } from '../address.js';
+import { worksAgain } from '../address.js';
 
-/** Only a bucket's address is known to work again. From any other, the download may be the reader's only copy. */
+/** From an address that is not known to work again, the download may be the reader's only copy. */
 export function canRefuseDownload({ request, memory }: StepContext): boolean {
   // That Safari shows the PDF afterwards is untested, and a host with an opaque origin cannot reach into the frame.
   const canLeadFrame = engine !== 'webkit' && 'navigation' in window && origin !== 'null';
-  return isForBucket(request.url!) && canLeadFrame && !memory.aimedAt;
+  return worksAgain(request.url!) && canLeadFrame && !memory.aimedAt;
 }
 
 /** Beside `srcdoc`, a feature with no origin in `allow` would be lent to the host, and not to `src`. */
