@@ -8,6 +8,9 @@ import { lookAgain, onConsentNews } from './record.js';
 /** The last withdrawal before each element's "Load once". One may come while the element has no load to hear of it. */
 const allowedAfter = new WeakMap<Element, number>();
 
+export const groupOf = ({ host, request }: LoadFacts): string | undefined =>
+  host.consent === null ? undefined : (host.consent as string) || request.url?.host || location.host;
+
 export function allowOnce(load: StepContext, group: string): void {
   lookAgain();
   allowedAfter.set(load.host, lastWithdrawal(normalize(group)));

@@ -1,16 +1,13 @@
 import { consent } from '../../host/consent/store.js';
 import { hasFocus, passFocusOn } from '../../host/failure/focus.js';
-import type { LoadFacts, StepContext } from '../../host/loading/context.js';
+import type { StepContext } from '../../host/loading/context.js';
 import { whenNearViewport } from '../../host/loading/near-viewport.js';
 import type { FrameRequest } from '../../host/loading/request.js';
 import { adoptStyles } from '../../host/view/adopt-styles.js';
-import { allowOnce, endOnWithdrawal, enforce, isPermitted } from './permission.js';
+import { allowOnce, endOnWithdrawal, enforce, groupOf, isPermitted } from './permission.js';
 import { canGrant, lookAgain, onConsentNews, whenRecordIsKnown } from './record.js';
 import { styles } from './styles.js';
 import { type Answer, promptView } from './view.js';
-
-const groupOf = ({ host, request }: LoadFacts): string | undefined =>
-  host.consent === null ? undefined : (host.consent as string) || request.url?.host || location.host;
 
 /** Shows the prompt until the load has its click and its consent, or has ended. */
 function ask(load: StepContext, group: string | undefined): Promise<void> | undefined {

@@ -6,6 +6,7 @@ import { adoptStyles } from '../../host/view/adopt-styles.js';
 import { create } from '../../host/view/dom.js';
 import { cardLooks, icon, layoutOf, looks } from '../../host/view/looks.js';
 import { warnOnce } from '../../host/warn.js';
+import { groupOf } from './permission.js';
 import { promptStrings } from './strings.js';
 
 /** Which button was pressed. `play` is no consent. */
@@ -18,10 +19,12 @@ const BUTTON = 'button,[role=button],input[type=button]';
 const TRIANGLE = 'M8.5 5.5v13L19 12z';
 
 /** A group that is named after its service is spelled as the service spells it. */
-function groupName({ host, request: { service, url } }: LoadFacts): string {
-  const group = host.consent as string;
-  if (service && (!group || group.toLowerCase() === service.name.toLowerCase())) return service.name;
-  return group || url?.host || location.host;
+function groupName(load: LoadFacts): string {
+  const { service } = load.request;
+  const group = groupOf(load) ?? '';
+  return service && (!load.host.consent || group.toLowerCase() === service.name.toLowerCase())
+    ? service.name
+    : group;
 }
 
 function wordsFor(load: LoadFacts): Say {
