@@ -8,14 +8,24 @@ import {
 } from '../shared/protocol.js';
 import { HostList, knownHost } from './host-list.js';
 
-/** These two are local. `open`: the host has proved an origin that this page lists. `shut`: it has another. */
-type Incoming = ToChild | { type: 'open' } | { type: 'shut' };
+/**
+ * These three are local. `open`: the host has proved an origin that this page lists. `shut`: it has another.
+ * `seek`: another element, or another load of the same one, takes this page over.
+ */
+type Incoming = ToChild | { type: 'open' } | { type: 'shut' } | { type: 'seek' };
 type Listener<Message> = (message: Message, ports: readonly MessagePort[]) => void;
 
 /** What a page with no list obeys. */
 const FROM_ANY_HOST = ['measure', 'window', 'arrive', 'dismissible', 'hidden'];
+/** What a page says once, and is still so when another element takes it over. */
+const STANDING = ['visit', 'url', 'title', 'cookies', 'watch', 'unwatch'];
 /** The page's own scripts get so many milliseconds at most to name its hosts, before any host has its size. */
 const TIME_TO_LIST = 1000;
+
+function keepLast(messages: Map<string, ToHost>, message: ToHost): void {
+  messages.delete(message.type);
+  messages.set(message.type, message);
+}
 
 /** This page's line to the element that frames it. */
 export class Link {
@@ -29,8 +39,11 @@ export class Link {
   /** The last message of each type, for as long as it is not known whether this host may have it. */
   readonly #unsent = new Map<string, ToHost>();
   readonly #unheard = new Map<string, Incoming>();
+  readonly #standing = new Map<string, ToHost>();
   /** What waits for the link to open, in order. */
   readonly #untilOpen: ToHost[] = [];
+  /** What the next element has yet to hear. */
+  #toRepeat: ToHost[] = [];
   #port?: MessagePort;
   #hostOrigin = knownHost();
   #open = false;
@@ -91,9 +104,9 @@ export class Link {
 
   send(message: ToHost): void {
     const maySend = this.#hosts.isGiven ? this.#isListed : !this.#mayYetList;
-    if (maySend) return this.#port?.postMessage(message);
-    this.#unsent.delete(message.type);
-    this.#unsent.set(message.type, message);
+    if (STANDING.includes(message.type)) keepLast(this.#standing, message);
+    if (maySend) this.#port?.postMessage(message);
+    else keepLast(this.#unsent, message);
   }
 
   /** Only for a link that is open. */
@@ -162,12 +175,17 @@ export class Link {
     if (!this.#port || source !== this.#host || !isWindowMessage(data, 'seek')) return;
     this.#port.close();
     this.#port = undefined;
+    this.#toRepeat = [...this.#standing.values()];
+    this.#emit({ type: 'seek' });
     this.#review({ key: data.key, loaded: document.readyState === 'complete' });
   }
 
   #takeWelcome({ source, data, origin }: MessageEvent<unknown>): void {
     if (!this.#port || source !== this.#host || !isWindowMessage(data, 'welcome')) return;
-    if (this.#open) return this.send({ type: 'open' });
+    if (this.#open) {
+      for (const message of [{ type: 'open' } as const, ...this.#toRepeat.splice(0)]) this.send(message);
+      return;
+    }
     if (!this.#hosts.isGiven) return;
     this.#learnOrigin(origin);
     if (!this.#isListed) return this.#shut();

@@ -41,7 +41,7 @@ export function serveSizing(link: Link): Sizing {
   let agent = createAgent();
   link.on('measure', (options) => agent.measure((told = options)));
   for (const type of ['window', 'arrive'] as const) link.on(type, (message) => agent.receive(message));
-  link.on('shut', () => agent.rest());
+  for (const type of ['shut', 'seek'] as const) link.on(type, () => agent.rest());
   return {
     resize() {
       isAsked = true;

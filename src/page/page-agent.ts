@@ -93,6 +93,8 @@ export class PageAgent implements Windowed {
   rest(): void {
     this.measure({ height: false, width: false });
     this.receive({ type: 'window', above: 0, below: 0, turn: 0 });
+    this.#scroller.follower.turn = 0;
+    this.#told = '';
   }
 
   sections(bound: Bound[], vh?: number): Bound[] {

@@ -33,7 +33,7 @@ export class Follower {
   /** Where it was put, which is less while the page or the frame has yet to take its size. */
   #placed = 0;
   /** Counts the moves that began here, so that what the host said before it heard of one is dropped. */
-  #turn = 0;
+  turn = 0;
 
   constructor(doc: Document, context: FollowerContext) {
     const view = doc.defaultView as View;
@@ -57,7 +57,7 @@ export class Follower {
   follow({ y, turn, above, below, spans = false }: WindowMessage): void {
     this.noticeMove();
     const changes = this.pinned !== (y !== undefined) || this.spans !== spans;
-    const isStale = y !== undefined && this.pinned && turn !== this.#turn;
+    const isStale = y !== undefined && this.pinned && turn !== this.turn;
     this.hidden = { above, below };
     this.spans = spans;
     if (!isStale) this.#wanted = y;
@@ -113,9 +113,9 @@ export class Follower {
   noticeMove(): void {
     if (!this.pinned || !this.#hasMoved()) return;
     const { scrollTop } = scrollerOf(this.#doc);
-    const verdict = this.#context.offer(scrollTop, this.#turn + 1);
+    const verdict = this.#context.offer(scrollTop, this.turn + 1);
     if (verdict === 'undone') return this.#place();
-    if (verdict === 'told') this.#turn++;
+    if (verdict === 'told') this.turn++;
     this.#wanted = this.#placed = scrollTop;
   }
 

@@ -111,6 +111,17 @@ for (const [kind, extra] of Object.entries({
 }
 
 describe('a pinned page', () => {
+  it('stays pinned and in step when its wrapper starts another load of the same document', async () => {
+    const element = await shown(long(BAR), 5000, { wraps: true });
+    await scrollInto(element, 1000);
+    await wheel(300);
+    await inStep(element, (y) => y > 1050);
+    element.syncUrl = 'page';
+    await nextEvent(element, 'load');
+    await settles(element, 5000);
+    await scrollInto(element, 2500);
+  });
+
   it('scrolls a pane of the host, under a parent that hides its overflow, and leaves no gap', async () => {
     const pane = host('top:0;height:500px;overflow:auto;padding:0');
     const card = pane.appendChild(create('div', { style: 'overflow:hidden' }));

@@ -100,6 +100,19 @@ describe('a script that changes the frame', () => {
     },
   );
 
+  itExcept({ webkit: 'has no moveBefore()' })(
+    "moves it alive: the next element knows the page's title, and tells it what is on screen",
+    async () => {
+      const { frame } = wrap({ src: await serveForm('form', { more: '<title>Form</title>' }) });
+      await frame.parentNode.call('run', ['void host.onViewport(({ width }) => (self.seen = width))']);
+      const other = mount({ width: '321' });
+      const titled = nextEvent(other, 'titlechange');
+      other.moveBefore(frame, null);
+      expect((await titled).title).to.equal('Form');
+      await until(async () => (await other.call('run', ['self.seen'])) === 321);
+    },
+  );
+
   it('puts a box of its own round it: it stays on show, with a warning', async () => {
     const warnings = captureWarnings();
     const { element, frame } = await connected();
