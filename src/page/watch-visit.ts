@@ -65,13 +65,21 @@ function watchPosts(view: Window, report: (action?: string) => void): void {
 
 function watchDepartures(view: Window, report: Report): void {
   let opensApp = false;
+  let decide: (() => void) | undefined;
+  const settle = (): void => {
+    decide?.();
+    decide = undefined;
+  };
   onNavigate(view, ({ destination }) => (opensApp = /^(?!https?:|blob:|about:)/.test(destination.url)));
   view.addEventListener('beforeunload', (event) => {
     // Chromium fires this for a mailto: link too.
     const stays = opensApp;
     const at = Date.now();
     opensApp = false;
+    decide = () => stays || event.defaultPrevented || event.returnValue || report({ type: 'leave', at });
     // A later listener may ask the user to stay.
-    setTimeout(() => stays || event.defaultPrevented || event.returnValue || report({ type: 'leave', at }));
+    setTimeout(settle);
   });
+  // In a busy host, the timer can come after the next page's `load`.
+  view.addEventListener('pagehide', settle, true);
 }

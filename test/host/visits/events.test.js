@@ -1,6 +1,7 @@
 import {
   CHILD,
   SAME,
+  afterTest,
   attach,
   create,
   expect,
@@ -100,6 +101,19 @@ for (const [name, kind] of Object.entries(KINDS)) {
     });
   });
 }
+
+describe('a same-origin page in a busy host', () => {
+  it("fires navigatestart ahead of the next page's load, however late the timers are", async () => {
+    const kind = KINDS['a same-origin page'];
+    const el = await mountApp(kind, { src: await serveApp(kind) });
+    const events = record(el, 'navigatestart', 'load');
+    const { setTimeout } = window;
+    afterTest(() => (window.setTimeout = setTimeout));
+    window.setTimeout = (action, ms = 10_000, ...parts) => setTimeout(action, ms, ...parts);
+    await go(el, kind, `location.replace('next')`);
+    expect(events.map(({ type }) => type)).to.eql(['navigatestart', 'load']);
+  });
+});
 
 describe('a page that lists no host', () => {
   it('tells neither its title nor that it is leaving', async () => {
