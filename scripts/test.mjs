@@ -115,10 +115,11 @@ const jobs = [
   ...nodeFiles.map((file) => ({ engine: 'node', run: () => inNode(file) })),
 ];
 const waiting = [...jobs];
+const isEngineToFinish = ({ engine, counts }) => engine !== 'node' && !counts;
 async function work(lane) {
   // An engine waits for frames and timers half of the time, but a Node file keeps a core busy.
-  const takes = ({ engine }) => engine !== 'node' || lane < availableParallelism();
-  while (waiting.length && takes(waiting[0])) {
+  const hasRoom = () => lane < availableParallelism() || jobs.some(isEngineToFinish);
+  while (waiting.length && hasRoom()) {
     const job = waiting.shift();
     job.counts = await job.run();
   }
