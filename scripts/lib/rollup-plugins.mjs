@@ -54,13 +54,15 @@ export function byteOrderMark() {
 
 /** For the widget, which has no file beside it and may end up in a classic script, where `import.meta` is an error. */
 export function selfContained() {
-  const hostFeatures = join(root, 'src/host/features.js');
+  const replacements = new Map(
+    ['features', 'other-sources'].map((name) => [
+      join(root, `src/host/${name}.js`),
+      join(root, `src/adapters/widget/${name}.ts`),
+    ]),
+  );
   return {
     name: 'self-contained',
-    resolveId: (source, importer) =>
-      importer && join(importer, '..', source) === hostFeatures
-        ? join(root, 'src/adapters/widget/features.ts')
-        : null,
+    resolveId: (source, importer) => importer && replacements.get(join(importer, '..', source)),
     // The PDF viewer's strings are two thirds of each language.
     transform: (code, id) =>
       /features.languages/.test(id)

@@ -6,10 +6,6 @@ import type { Companion, Step } from '../../host/loading/context.js';
 
 const idle: Companion = () => {};
 const passOn: Step = (request) => request;
-const refuse: Step = () => ({
-  reason: 'unsupported',
-  message: 'This tag cannot stream or restrict inline HTML. Use <frame-embed> for that.',
-});
 
 export const mayBeService = (): boolean => false;
 
@@ -35,7 +31,7 @@ export const features: Record<FeatureName, () => Promise<object>> = {
   'sync-url': () => import('../../features/sync-url/sync.js'),
   verify: () => import('../../features/verify/verify.js'),
 
-  inline: async () => ({ restrict: refuse, stream: refuse }),
+  inline: async () => ({ restrict: passOn, stream: passOn }),
   links: async () => ({ recognizeLink: passOn, identifyService: passOn }),
   pdf: async () => ({ default: passOn }),
   'resize-scripts': async () => ({ default: idle }),

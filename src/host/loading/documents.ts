@@ -4,9 +4,9 @@ import { watchFrameSrc } from '../failure/frame-src.js';
 import { expectedOrigin } from '../frame/build-frame.js';
 import type { Frame } from '../frame/frame.js';
 import { holdsPlaceholder } from '../frame/placeholder.js';
-import { inlineDocument } from '../inline/occupant.js';
 import { ChildLink } from '../messaging/child-link.js';
 import { firstDocument, type Occupant } from '../messaging/occupant.js';
+import { inlineDocument } from '../other-sources.js';
 import type { Load } from './load.js';
 
 /** The documents that come and go in a load's frame. */

@@ -1,8 +1,8 @@
 import { buildFrame } from '../frame/build-frame.js';
 import type { Frame } from '../frame/frame.js';
+import { catchUp } from '../other-sources.js';
 import { readUrl } from '../urls/read-url.js';
 import { chunkFailure } from '../warn.js';
-import { catchUp } from '../wrapping/catch-up.js';
 import { CONSENT_TOO_LATE } from '../wrapping/unusable.js';
 import { Companions } from './companions.js';
 import type { StepResult } from './context.js';

@@ -220,6 +220,19 @@ describe("a vendor's tag", () => {
     ]);
   });
 
+  it('refuses inline HTML, and takes an iframe among its children for fallback content', async () => {
+    captureWarnings();
+    const el = await place({ srcdoc: '<p>Hello' });
+    const { reason, message } = await nextEvent(el, 'error');
+    expect([reason, framesOf(el)]).to.eql(['unsupported', []]);
+    expect(message).to.include('Use <frame-embed>');
+
+    el.append(create('iframe'));
+    el.srcdoc = null;
+    expect(await el.call('props')).to.eql(DEFAULTS);
+    await untilHeight(el, 90);
+  });
+
   it('offers a link when its page refuses to be framed', async () => {
     captureWarnings();
     const src = await serve({ body: PAGE, headers: { 'x-frame-options': 'DENY' } });
