@@ -1,6 +1,6 @@
 // Chromium keeps the history entries of a frame that is gone, so Back and Forward seem to do nothing, once for each.
-// Firefox drops them. Here such a press is passed on to the next entry, which comes to the same.
-/* eslint-disable project/supported-apis -- Chromium has had the Navigation API since 102. */
+// Here such a press is passed on to the next entry.
+/* eslint-disable project/supported-apis -- `skipEntriesOnceDead` tests for the Navigation API. */
 import { engine } from '../../host/browser-engine.js';
 import type { StepContext } from '../../host/loading/context.js';
 import { Delay } from '../../shared/delay.js';
@@ -15,9 +15,9 @@ const orphaned = new Set<string>();
 let watching: AbortController | undefined;
 
 /** The reader is at one end of a run of dead entries, so any press that does nothing goes in this direction. */
-function passOnPresses(direction: number, signal: AbortSignal): void {
+function passOnPresses(navigation: Navigation, direction: number, signal: AbortSignal): void {
   // The only sign of a press is a new copy of the same state.
-  let state: unknown;
+  let state: unknown = history.state;
   const note = (): void => void (state = history.state);
   const turnRound = new Delay(() => (direction = -direction), PATIENCE);
   const timer = setInterval(() => {
@@ -27,7 +27,6 @@ function passOnPresses(direction: number, signal: AbortSignal): void {
     turnRound.cancel();
     turnRound.start();
   }, INTERVAL);
-  note();
   navigation.addEventListener('currententrychange', note, { signal });
   addEventListener('pageshow', note, { signal });
   signal.addEventListener('abort', () => {
@@ -36,19 +35,20 @@ function passOnPresses(direction: number, signal: AbortSignal): void {
   });
 }
 
-function onEntryChange({ from }: NavigationCurrentEntryChangeEvent): void {
-  const { key, index } = navigation.currentEntry!;
+function onEntryChange(this: Navigation, { from }: NavigationCurrentEntryChangeEvent): void {
+  const { key, index } = this.currentEntry!;
   if (key === from.key) return;
   watching?.abort();
   if (!orphaned.has(key)) return;
   watching = new AbortController();
-  passOnPresses(Math.sign(index - from.index), watching.signal);
+  passOnPresses(this, Math.sign(index - from.index), watching.signal);
 }
 
 /** Keeps Back and Forward working where a router removes this load's frame, and the reader returns. */
 export function skipEntriesOnceDead(load: StepContext): void {
-  // A host with an opaque origin has no entries.
-  if (engine !== 'chromium' || !navigation.currentEntry) return;
+  const { navigation } = window;
+  // A page may have its own `var navigation`, and one with an opaque origin has no entries.
+  if (engine !== 'chromium' || !navigation?.currentEntry) return;
   const keys = new Set<string>();
   load.on('address', () => keys.add(navigation.currentEntry!.key));
   load.onEnd(() => {

@@ -20,13 +20,15 @@ describe('sync-url in an app with a router', () => {
       });
 
       /** Opens the app's manual, on the frame's page `start` if given, and then moves the frame to page b. */
-      async function openAtSecondPage(start) {
+      async function openAtSecondPage(start, { isFirstEntry } = {}) {
         const child = `<script src="/dist/child.js" data-allowed-origins="${world.HOST}"></script>`;
         const src = world.serve({ name: 'home', body: `<!doctype html>${child}<p>Manual` });
         const pathOf = (name) => new URL(name, src).pathname;
         const body = `<main></main><script>frameSource = '${src}'</script><script type="module" src="${script}"></script>`;
         const page = await world.newPage();
         await page.goto(new URL(`manual${start ? `?page=${pathOf(start)}` : ''}`, world.hostPage(body)).href);
+
+        if (isFirstEntry) await (await page.createCDPSession()).send('Page.resetNavigationHistory');
 
         const inner = () => page.mainFrame().childFrames()[0];
         async function reach(name) {
@@ -128,6 +130,18 @@ describe('sync-url in an app with a router', () => {
           await reach('b');
           await page.evaluate(() => history.back());
           await page.waitForFunction(() => location.href === 'about:blank');
+        });
+
+        it('lets Forward out of dead entries at the very start of the history', async () => {
+          const { page, reach, act } = await openAtSecondPage(undefined, { isFirstEntry: true });
+          await act('go', '/about');
+          await page.evaluate(() => history.back());
+          await reach('b');
+          await page.evaluate(() => history.back());
+          // A press that comes at once is still taken for Back.
+          await page.waitForFunction(() => document.querySelector('h1') ?? history.forward(), {
+            polling: 2000,
+          });
         });
 
         it('keeps the page through router.refresh()', async () => {
