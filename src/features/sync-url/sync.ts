@@ -6,7 +6,7 @@ import { skipEntriesOnceDead } from './dead-entries.js';
 import { followPath, pathOf, withHostParam } from './deep-link.js';
 import { onHistoryWrite, replaceAddress } from './host-history.js';
 import { answerTo } from './router-writes.js';
-import { hostState, recallAddress, watchHostState } from './webkit-history.js';
+import { hostState, recallAddress, recallPath, watchHostState } from './webkit-history.js';
 
 /** The path that each element last showed, and the source that it belongs to. */
 const shown = new WeakMap<Element, { source?: string; path: string | null }>();
@@ -75,6 +75,8 @@ function syncWithAddress(load: StepContext, name: string, home: URL): URL {
   if (last && last.source !== source && last.path === read()) write(null);
   const recalled = recallAddress(signal);
   if (recalled && !last) write(recalled.searchParams.get(name));
+  const leftOn = recallPath(signal, () => shown.get(host)!.path);
+  if (leftOn && !last) write(leftOn);
   return pageInAddress();
 }
 

@@ -19,6 +19,25 @@ export function watchHostState(signal: AbortSignal): void {
   addEventListener('popstate', note, { signal });
 }
 
+/** By the address at which a route was entered, the path that its frame was left on. */
+const leftOn = new Map<string, string | null>();
+let returnedTo: string | undefined;
+const noteReturn = (): void => void (returnedTo = location.href);
+
+/** Back within an app also brings the route's first address. Returns the path to go on from, after such a return. */
+export function recallPath(signal: AbortSignal, path: () => string | null): string | null | undefined {
+  if (engine !== 'webkit') return undefined;
+  const { href } = location;
+  const isReturn = returnedTo === href;
+  returnedTo = undefined;
+  signal.addEventListener('abort', () => {
+    leftOn.set(href, path());
+    // It outlives the element, and must come ahead of the router's listener.
+    if (path()) addEventListener('popstate', noteReturn, true);
+  });
+  return isReturn ? leftOn.get(href) : undefined;
+}
+
 /**
  * Back from another page opens the host at the address that it was loaded with. Notes the last one as the reader
  * leaves, and returns it after such a return.

@@ -31,6 +31,7 @@ async function openWindow(url) {
 }
 
 const itKeepsHistory = itExcept({ webkit: "forgets a plain iframe's pages at a reload too" });
+const itSkipsDeadEntries = itExcept({ webkit: 'gives no sign of a press that does nothing' });
 
 const alone = (src) => `<frame-embed src="${src}" sync-url="page"></frame-embed>`;
 const wrapped = (src) => `<frame-embed sync-url="page"><iframe src="${src}"></iframe></frame-embed>`;
@@ -75,7 +76,7 @@ for (const [kind, origin, markup] of [
       await until(() => shown === src && embed().status === 'loaded', undefined, roundTrip);
       await follow('b');
       await follow('c');
-      return { host, reach, follow, go };
+      return { host, reach, follow, go, src };
     }
 
     it('goes back and forward one page at a time', async () => {
@@ -94,6 +95,35 @@ for (const [kind, origin, markup] of [
       await go(-1, 'c');
       await go(1, 'd');
     });
+
+    /** With a router, goes to the frame's route, moves the frame to page b, goes on, and comes Back. */
+    async function returnToRoute() {
+      const { host, reach, follow, go, src } = await openAtThirdPage();
+      const routeShown = () => host.location.pathname.split('/').at(-1);
+      const render = () => (host.document.body.innerHTML = routeShown() === 'app' ? markup(src) : '');
+      const route = (path) => render(host.history.pushState({ path }, '', path));
+      host.addEventListener('popstate', render);
+      route('before');
+      await reach('a', () => route('app?keep=1'));
+      await follow('b');
+      route('after');
+      await go(-1, 'b');
+      return { host, reach, route, routeShown };
+    }
+
+    if (origin === CROSS) {
+      it('shows the inner page after Back to its route, and its home after a link there', async () => {
+        const { reach, route } = await returnToRoute();
+        route('after');
+        await reach('a', () => route('app?keep=1'));
+      });
+
+      itSkipsDeadEntries('leaves that route at the next press of Back', async () => {
+        const { host, routeShown } = await returnToRoute();
+        host.history.back();
+        await until(() => routeShown() === 'before', routeShown, roundTrip);
+      });
+    }
 
     if (markup === wrapped) {
       itKeepsHistory('goes back through the pages from before a reload', async () => {
