@@ -40,6 +40,12 @@ function hearKeys() {
   return heard;
 }
 
+/** The list goes over the port, and a key can overtake it. A call cannot. */
+async function untilListed(el) {
+  await run(el, 'frameEmbed.connect({ methods: { answer() {} } })');
+  await el.call('answer');
+}
+
 async function enter(el) {
   const { x, y } = (
     el.querySelector('iframe') ?? el.shadowRoot.querySelector('iframe')
@@ -56,8 +62,11 @@ const LAST = ['keydown F2', 'keyup F2'];
 
 for (const [name, kind] of Object.entries(KINDS)) {
   describe(`forward-keys, with ${name}`, () => {
+    const hasList = (el) => kind[0] === CROSS && untilListed(el);
+
     async function open(list) {
       const el = await mountApp(kind, { src: await serveApp(kind, FIELD), 'forward-keys': list });
+      await hasList(el);
       await enter(el);
       return el;
     }
@@ -65,6 +74,7 @@ for (const [name, kind] of Object.entries(KINDS)) {
     it('works in a wrapped iframe', async () => {
       const { element } = wrap({ src: await serveApp(kind, FIELD) }, { 'forward-keys': 'F2' });
       await arrival(element, kind);
+      await hasList(element);
       await enter(element);
       const heard = hearKeys();
       await pressLast(element);
@@ -120,6 +130,7 @@ for (const [name, kind] of Object.entries(KINDS)) {
     it('still closes a dialog on Escape', async () => {
       const src = await serveApp(kind, FIELD);
       const el = await mountApp(kind, { src, 'forward-keys': 'Escape', mode: 'dialog', open: '' });
+      await hasList(el);
       // A click might miss a dialog that is still taking its size.
       await until(() => {
         el.focus();
