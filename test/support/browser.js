@@ -87,8 +87,9 @@ afterEach(async () => {
 
 // A browser ends a site's process with its last frame. Starting one for each test would double the suite's time.
 const keeper = document.head.appendChild(document.createElement('div')).attachShadow({ mode: 'closed' });
-const idlePage = create('iframe', { src: await serve('') });
-await nextEvent(keeper.appendChild(idlePage), 'load');
+// Chromium has another for a site's sandboxed frames.
+const idlePages = [{ src: await serve('') }, { src: await serve('', SAME), sandbox: '' }];
+await Promise.all(idlePages.map((page) => nextEvent(keeper.appendChild(create('iframe', page)), 'load')));
 
 /** Adds a node to the page until the test ends. */
 export function attach(node, parent = document.body) {
