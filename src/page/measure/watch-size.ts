@@ -150,10 +150,12 @@ export class SizeWatcher {
     if (!(this.#options.width || this.#options.height) || !this.#doc.defaultView)
       return this.#gauge.restore();
     if (!this.#canMeasure || this.#listener.window()?.beforeMeasuring() === false) {
-      // Chromium fires no `resize` in a frame that is out of sight, which may get its first size after its load.
-      if (!innerSize(this.#doc, 'Width') && this.#triesWithoutSize++ < MOST_TRIES) this.#later.start();
+      // Nothing may tell of the layout's return. Chromium fires no `resize` in a frame that is out of sight, and no
+      // observer sees one that was hidden between two of its frames.
+      if (!this.#canMeasure && this.#triesWithoutSize++ < MOST_TRIES) this.#later.start();
       return this.#gauge.restore();
     }
+    this.#triesWithoutSize = 0;
 
     const frame = innerSize(this.#doc, 'Height');
     const height = this.#survey && frame === this.#last.frame && this.#pinnedHeight(frame);

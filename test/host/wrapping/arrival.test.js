@@ -305,3 +305,29 @@ describe('when our script comes first', () => {
     await expectWorking(element, src, record(element, ...EVENTS));
   });
 });
+
+describe('a wrapped page that has no layout just as it is asked to measure', () => {
+  // Slotting an iframe hides it for a moment, which a page in another process may see between two of its frames.
+  const HIDDEN_FOR_MESSAGES = `<script>
+    const hiding = new CSSStyleSheet();
+    hiding.replaceSync('html { display: none }');
+    MessageChannel = class extends MessageChannel {
+      constructor() {
+        super();
+        const apply = (...sheets) => this.port1.addEventListener('message', () => (document.adoptedStyleSheets = sheets));
+        apply(hiding);
+        queueMicrotask(apply);
+      }
+    };
+    onload = () => requestAnimationFrame(() => setTimeout(() => parent.parent.postMessage('drawn', '*')));
+  </script><script src="/dist/child.js"></script>`;
+
+  it('is sized all the same', async () => {
+    const drawn = nextEvent(window, 'message', ({ data }) => data === 'drawn');
+    const src = await serve(page('<div style="height:240px"></div>', HIDDEN_FOR_MESSAGES));
+    const { frame, arrive } = await hostWithout(wrapped(src));
+    await drawn;
+    await arrive();
+    await untilHeight(frame, 240);
+  });
+});
