@@ -151,6 +151,8 @@ describe('a host that a page has no word on', () => {
       await afterItsSay(frame);
       heard.length = 0;
       for (let count = 0; count < 3; count++) await clickAt(20, 50);
+      // A message can overtake the last click.
+      await until(async () => (await run(frame, 'count')) >= 4);
       await afterItsSay(frame);
       return [await run(frame, 'count'), [...heard]];
     },
