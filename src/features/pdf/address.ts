@@ -18,13 +18,17 @@ export function hasLapsed(url: string, now = Date.now()): boolean {
   return Boolean(seconds) && Number(seconds) * 1000 < now;
 }
 
-/** A stored file is served with no code of its owner's, and a presigned address works until it expires. */
-export const worksAgain = ({ hostname, pathname, search }: URL): boolean =>
-  FILE_STORE.test(hostname) || pathname.includes('/wp-content/uploads/') || PRESIGNED.test(search);
-
 /** Such an address may give the file to its first request, and to no other. */
 export const mayWorkOnce = ({ href, pathname, search }: URL): boolean =>
   isSigned(href) || SECRET_PARAMETER.test(search) || RANDOM_TEXT.test(pathname + search);
+
+/** A plugin may guard WordPress's uploads with a ticket. */
+const isPlainUpload = (url: URL): boolean =>
+  url.pathname.includes('/wp-content/uploads/') && !mayWorkOnce(url);
+
+/** A stored file is served with no code of its owner's, and a presigned address works until it expires. */
+export const worksAgain = (url: URL): boolean =>
+  FILE_STORE.test(url.hostname) || PRESIGNED.test(url.search) || isPlainUpload(url);
 
 /** A signed address of S3 or Google Cloud Storage can say so itself. */
 export const asksForDownload = ({ searchParams }: URL): boolean =>

@@ -79,6 +79,7 @@ describe('worksAgain', () => {
     ['https://x1.execute-api.eu-west-1.amazonaws.com/a.pdf', false],
     ['https://s3.amazonaws.com.acme.example/a.pdf', false],
     ['https://acme.example/get?file=/wp-content/uploads/a.pdf', false],
+    ['https://acme.example/wp-content/uploads/a.pdf?token=1', false],
     ['https://acme.example/a.pdf', false],
   ]) {
     it(`is ${expected} for ${address}`, () => expect(worksAgain(new URL(address))).to.equal(expected));

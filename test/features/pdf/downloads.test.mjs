@@ -33,7 +33,7 @@ describe("the browser's downloads, on a desktop", () => {
     assert.deepEqual(downloads.begun, []);
   });
 
-  for (const name of ['a.pdf?token=1', 'a.pdf']) {
+  for (const name of ['a.pdf?token=1', 'wp-content/uploads/a.pdf?token=1', 'a.pdf']) {
     it(`get the only copy from ${name}, which works once, as from an iframe`, async (test) => {
       const downloads = await watchDownloads(test, world.browser);
       await open(world.serve({ name, status: 410, first: { pdf: {}, headers: X_PDF } }));
