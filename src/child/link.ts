@@ -42,8 +42,8 @@ export class Link {
   readonly #standing = new Map<string, ToHost>();
   /** What waits for the link to open, in order. */
   readonly #untilOpen: ToHost[] = [];
-  /** What the next element has yet to hear. */
-  #toRepeat: ToHost[] = [];
+  /** The element that has taken the page over has yet to hear what stands. */
+  #owesStanding = false;
   #port?: MessagePort;
   #hostOrigin = knownHost();
   #open = false;
@@ -175,7 +175,7 @@ export class Link {
     if (!this.#port || source !== this.#host || !isWindowMessage(data, 'seek')) return;
     this.#port.close();
     this.#port = undefined;
-    this.#toRepeat = [...this.#standing.values()];
+    this.#owesStanding = true;
     this.#emit({ type: 'seek' });
     this.#review({ key: data.key, loaded: document.readyState === 'complete' });
   }
@@ -183,7 +183,9 @@ export class Link {
   #takeWelcome({ source, data, origin }: MessageEvent<unknown>): void {
     if (!this.#port || source !== this.#host || !isWindowMessage(data, 'welcome')) return;
     if (this.#open) {
-      for (const message of [{ type: 'open' } as const, ...this.#toRepeat.splice(0)]) this.send(message);
+      this.send({ type: 'open' });
+      if (this.#owesStanding) for (const message of [...this.#standing.values()]) this.send(message);
+      this.#owesStanding = false;
       return;
     }
     if (!this.#hosts.isGiven) return;
