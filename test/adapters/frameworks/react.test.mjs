@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { requestsTo, useChromium } from '../../support/node.mjs';
+import { release, requestsTo, useChromium } from '../../support/node.mjs';
 import { framedPage, hasHeight, hasText, serveApp } from './apps.mjs';
 import { driveForm } from './drive-form.mjs';
 import { buildApp } from './vite.mjs';
@@ -101,6 +101,21 @@ describe('frame-embed/react', () => {
 
     it(`${major}: shows a template child`, async () => {
       await hasHeight(await open({ view: 'Inline' }), 'frame-embed', 130);
+    });
+
+    it(`${major}: hears of an app's title, of its leaving and of its loss`, async () => {
+      const child = `<script src="/dist/child.js" data-allowed-origins="${world.HOST}"></script>`;
+      const src = world.serve(`<!doctype html><title>Orders</title>${child}`);
+      const signIn = world.serve({ body: 'Sign in', held: true });
+      const page = await open({ view: 'Session', src });
+      await hasText(page, '#last', 'Orders');
+      await page.waitForSelector('frame-embed:state(loaded)');
+      await (
+        await page.waitForFrame(src)
+      ).evaluate((url) => void setTimeout(() => location.replace(url)), signIn);
+      await hasText(page, '#last', 'Orders,leaving');
+      release(signIn);
+      await hasText(page, '#last', 'Orders,leaving,lost');
     });
 
     it(`${major}: streams inline HTML`, async () => {

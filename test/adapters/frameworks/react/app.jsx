@@ -85,6 +85,23 @@ function Stream() {
   );
 }
 
+function Session({ src }) {
+  const [heard, setHeard] = useState([]);
+  const hear = (news) => setHeard((before) => [...before, news]);
+  return (
+    <>
+      <FrameEmbed
+        src={src}
+        title="App"
+        onTitleChange={(event) => hear(event.title)}
+        onNavigateStart={() => hear('leaving')}
+        onDisconnect={() => hear('lost')}
+      />
+      <p id="last">{heard.join()}</p>
+    </>
+  );
+}
+
 const Greeting = createContext('');
 
 function Rows() {
@@ -116,7 +133,7 @@ function Portal() {
 }
 
 export function App({ view = 'Form', src }) {
-  const View = { Form, Plain, Inline, Portal, Stream }[view];
+  const View = { Form, Plain, Inline, Portal, Session, Stream }[view];
   return (
     <StrictMode>
       <View src={src} />
