@@ -230,8 +230,11 @@ export type ToChild =
   | { type: 'write'; html: string; trusted: boolean; end: boolean }
   /** Where the user was in the inline HTML that this replaces. */
   | { type: 'place'; place: Place }
-  /** Answers `visit`, with the method of the document's request if the host saw what led to it. */
-  | { type: 'method'; method?: 'GET' | 'POST' }
+  /**
+   * Answers `visit`, with the method of the document's request if the host saw what led to it. `first`: no document
+   * of the frame has reported before.
+   */
+  | { type: 'method'; method?: 'GET' | 'POST'; first?: boolean }
   /** The props of a vendor's tag that have changed. At first that is all of them. */
   | { type: 'props'; props: Record<string, unknown> }
   /** The host has sent all that a page starts with. */

@@ -44,7 +44,7 @@ const answersGet = (): Promise<boolean> =>
   );
 
 async function obtainCookies(link: Link, telling: Promise<Arrival['told']>): Promise<void> {
-  const wasReloaded = followsReload();
+  const mayFollowReload = followsReload();
   if (await hasCookies()) return;
   let told: Arrival['told'];
   const hearing = telling.then((answer) => (told = answer));
@@ -56,6 +56,8 @@ async function obtainCookies(link: Link, telling: Promise<Arrival['told']>): Pro
   // A host whose script is late may have its say before the user presses the button.
   const method = () => methodOf({ ...arrivalOf(window), referrer, hostOrigin: link.hostOrigin, told });
   if (await wasGranted()) {
+    // A frame's first document has found the note of another frame, or of a reload that was cut short.
+    const wasReloaded = mayFollowReload && !told?.first;
     if (method() === 'POST' || wasReloaded) return;
     if (method() === 'GET') return reload();
   }

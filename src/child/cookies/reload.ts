@@ -7,7 +7,7 @@ export interface Arrival {
   referrer?: string;
   hostOrigin?: string;
   /** What the host has seen of the request. Absent if it is an older one, or one that the page does not list. */
-  told?: { method?: 'GET' | 'POST' };
+  told?: { method?: 'GET' | 'POST'; first?: boolean };
 }
 
 /** The method of this document's request, as far as it is known. A page that tells nothing may have posted to it. */
@@ -20,7 +20,7 @@ export function methodOf({ redirected, referrer, hostOrigin, told }: Arrival): '
 
 const NOTE = 'frame-embed-reloaded';
 
-/** Whether this document may be the outcome of our reload. It is so only for the first to ask. */
+/** Whether this document may be the outcome of our reload. All of a tab's frames share the note, and one gets it. */
 export function followsReload(): boolean {
   try {
     const isNoted = !!sessionStorage.getItem(NOTE);

@@ -76,8 +76,9 @@ class Visits {
     switch (news.type) {
       case 'visit': {
         if (typeof news.url !== 'string') return;
+        const first = this.#trail.isEmpty;
         const method = this.#trail.arrive(news);
-        if (this.#load.child?.open) this.#load.child.send({ type: 'method', method });
+        if (this.#load.child?.open) this.#load.child.send({ type: 'method', method, first });
         return this.#moveTo(news.url);
       }
       case 'form':

@@ -20,6 +20,10 @@ export class Trail {
   readonly #onlyPosted = new Map<string, boolean>();
   #sawLastPage = false;
 
+  get isEmpty(): boolean {
+    return !this.#onlyPosted.size;
+  }
+
   /** Without an action, the navigation is not a POST. */
   post(action?: string): void {
     this.#action = action && withoutFragment(action);

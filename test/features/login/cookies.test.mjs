@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import { register, requestsTo, startOrigins } from '../../support/server.mjs';
+import { register, release, requestsTo, startOrigins } from '../../support/server.mjs';
 import { answerPrompt, launchBlockingChromium, pressIn, until } from './browsers.mjs';
 
 const BUTTON = 'frame-embed-cookies >>> button';
+const HAS_RELOADED = `performance.getEntriesByType('navigation').some(({ type, duration }) => type === 'reload' && duration)`;
 
 describe('a page that requires cookies, where third-party cookies are blocked', () => {
   let origins;
@@ -45,6 +46,7 @@ describe('a page that requires cookies, where third-party cookies are blocked', 
     await page.goto(origins.HOST + register({ body: `<!doctype html>${head}${body}` }));
   }
   const embed = (src, attributes = '') => open(`<frame-embed src="${src}" ${attributes}></frame-embed>`);
+  const wrap = (src) => open(`<frame-embed><iframe src="${src}"></iframe></frame-embed>`);
 
   it('shows a translated button under a strict policy, says when it is refused, and reloads on a grant', async () => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'";
@@ -85,9 +87,20 @@ describe('a page that requires cookies, where third-party cookies are blocked', 
     assert.equal(await page.evaluate('heard.includes("error")'), false);
   });
 
+  it("reloads a second embed of the app, which arrives while the first one's reload is under way", async () => {
+    await answer('granted');
+    const early = serveApp(script(), { first: { body: `<!doctype html>${script()}` }, held: true });
+    const late = serveApp(script());
+    await embed(early);
+    await until(() => requests(early), ['GET', 'GET+']);
+    await page.$eval('frame-embed', (el, src) => el.after(Object.assign(el.cloneNode(), { src })), late);
+    await until(() => requests(late), ['GET', 'GET+']);
+    release(early);
+  });
+
   it('keeps a wrapped iframe on show while it asks', async () => {
     const src = serveApp(script());
-    await open(`<frame-embed><iframe src="${src}"></iframe></frame-embed>`);
+    await wrap(src);
     await until(state, 'cookies');
     await answer('granted');
     await pressIn(page, BUTTON);
@@ -95,20 +108,26 @@ describe('a page that requires cookies, where third-party cookies are blocked', 
     await until(state, 'loaded');
   });
 
-  it('does not loop when each reload passes through another site, and loses the access', async () => {
-    await answer('granted');
-    const headers = {};
-    const src = serveApp(script());
-    const bounce = origins.THIRD + register({ status: 302, headers });
-    const start =
-      origins.CROSS +
-      register({ first: { body: `<!doctype html>${script()}` }, status: 302, headers: { location: bounce } });
-    headers.location = src;
-    await embed(start);
-    await until(() => frame().url(), src);
-    await until(hasAccess, true);
-    assert.deepEqual([requests(start).length, requests(src).length], [2, 1]);
-  });
+  for (const [form, show] of Object.entries({ 'by src': embed, wrapped: wrap })) {
+    it(`does not loop when each reload passes through another site, and loses the access: ${form}`, async () => {
+      await answer('granted');
+      const headers = {};
+      const src = serveApp(script());
+      const bounce = origins.THIRD + register({ status: 302, headers });
+      const start =
+        origins.CROSS +
+        register({
+          first: { body: `<!doctype html>${script()}` },
+          status: 302,
+          headers: { location: bounce },
+        });
+      headers.location = src;
+      await show(start);
+      await until(() => frame().url(), src);
+      await until(hasAccess, true);
+      assert.deepEqual([requests(start).length, requests(src).length], [2, 1]);
+    });
+  }
 
   for (const [from, posts] of Object.entries({
     'the host': (form) =>
@@ -164,6 +183,7 @@ describe('a page that requires cookies, where third-party cookies are blocked', 
     await answer('granted');
     await pressIn(page, BUTTON);
     await until(() => requests(plain), ['GET', 'HEAD+', 'GET+']);
+    await until(() => frame().evaluate(HAS_RELOADED), true);
 
     await embed(unlisted);
     await until(hasButton, true);
