@@ -1,7 +1,7 @@
 // Uses Node's own modules only: it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -23,6 +23,15 @@ export function filesIn(folder) {
   });
 }
 
+const OTHER_INPUTS = [
+  'LICENSE',
+  'custom-elements.json',
+  'package-lock.json',
+  'package.json',
+  'rollup.config.mjs',
+  'tsconfig.json',
+];
+
 const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 export function ensureInstalled() {
@@ -31,8 +40,11 @@ export function ensureInstalled() {
   run('npm', ['ci', '--include=dev', '--ignore-scripts']);
 }
 
+/** Builds, unless dist/ is newer than all that goes into it. */
 export function ensureBuilt() {
-  const inputs = [...filesIn('src'), ...filesIn('scripts'), 'rollup.config.mjs'];
+  const files = [...filesIn('src'), ...filesIn('scripts')];
+  // A folder's own time shows that a file has left it.
+  const inputs = [...files, ...new Set(files.map(dirname)), ...OTHER_INPUTS];
   if (Math.max(...inputs.map(changedAt)) > changedAt('dist/lib/index.d.ts')) {
     run(process.execPath, ['scripts/build.mjs']);
   }
