@@ -20,7 +20,7 @@ const TYPES = {
 export const typeOf = (path) => TYPES[extname(path)] ?? 'application/octet-stream';
 
 /** Answers with the file at `pathname` below `folder`. False when there is none. */
-export async function sendFile(response, folder, pathname) {
+export async function sendFile(response, folder, pathname, headers) {
   try {
     let path = join(folder, decodeURIComponent(pathname));
     if (!(path + sep).startsWith(join(folder, sep))) return false;
@@ -32,6 +32,7 @@ export async function sendFile(response, folder, pathname) {
       'cache-control': 'no-cache',
       // A module script from another origin needs this.
       'access-control-allow-origin': '*',
+      ...headers,
     });
     response.end(body);
     return true;

@@ -17,7 +17,13 @@ export async function freePort() {
 async function startWebKitDriver() {
   const port = await freePort();
   const command = ['-a', '-s', '-screen 0 1400x1000x24', findBrowser('webkit'), `--port=${port}`];
-  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
+  const env = {
+    ...process.env,
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    NO_AT_BRIDGE: '1',
+    // No test's page lives long enough to repay the optimizing compilers.
+    JSC_useDFGJIT: '0',
+  };
   const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
   driver.unref();
   // A page in an endless loop ignores anything gentler, and a signal would skip the exit handler.

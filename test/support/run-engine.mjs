@@ -9,7 +9,8 @@ import { freePort, launchers } from './launchers.mjs';
 import { startOrigins } from './server.mjs';
 
 const [engine, ...files] = process.argv.slice(2);
-const origins = await startOrigins();
+// Otherwise each framed page fetches and compiles our scripts anew. The browser's profile ends with the run.
+const origins = await startOrigins({ distHeaders: { 'cache-control': 'max-age=3600' } });
 
 /** The runner would listen on every interface. */
 const loopbackOnly = {

@@ -83,8 +83,11 @@ async function answer(route, request, response, pathname) {
   response.end(body);
 }
 
-/** Starts the origins. `handle` also lets the test runner's own server answer for registered responses. */
-export async function startOrigins() {
+/**
+ * Starts the origins. `handle` also lets the test runner's own server answer for registered responses.
+ * `distHeaders` go with the built files.
+ */
+export async function startOrigins({ distHeaders } = {}) {
   const origins = {};
   const control = {
     '/t/origins': () => origins,
@@ -100,7 +103,8 @@ export async function startOrigins() {
     if (pathname === '/demo/server/postback') return postback(request, response);
     const route = routeOf(pathname);
     if (route) return answer(route, request, response, pathname);
-    if (!(await sendFile(response, root, pathname))) response.writeHead(404).end('Not found');
+    const headers = pathname.startsWith('/dist/') ? distHeaders : undefined;
+    if (!(await sendFile(response, root, pathname, headers))) response.writeHead(404).end('Not found');
   }
 
   const servers = [];
