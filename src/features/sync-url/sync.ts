@@ -51,7 +51,8 @@ function syncWithAddress(load: StepContext, name: string, home: URL): URL {
   const followAddress = () => {
     if (read() === shown.get(host)!.path) return;
     // Unlike setting `src`, neither adds a history entry. Only a new frame minds the element's referrer policy.
-    if (load.setting('referrerPolicy')) load.restart();
+    // In Chromium, a first page that is about to arrive overtakes `replace()`.
+    if (load.setting('referrerPolicy') || !load.documents) load.restart();
     else load.frame?.contentWindow?.location.replace(pageInAddress());
   };
   const seen = seenByRouter.get(name) ?? new Set();

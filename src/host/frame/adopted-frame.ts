@@ -257,9 +257,12 @@ export class AdoptedFrame implements Frame {
   #replacePage(href: string): void {
     const steering = this.#steering;
     const go = (): void => (this.element.referrerPolicy ? steering.writeSrc(href) : steering.replace(href));
+    // From the page itself, that would be a mere move to the fragment.
+    const mayStay = href.includes('#') && !isBlank(this.element);
+    // Chromium drops the order if a page is about to arrive. Either that page or the blank one then fires `load`.
+    const mayBeOvertaken = engine === 'chromium' && !!this.#sentTo && !this.#hasBegun;
     this.#navigate(href, () => {
-      if (!href.includes('#') || isBlank(this.element)) return go();
-      // From the page itself, that would be a mere move to the fragment.
+      if (!mayStay && !mayBeOvertaken) return go();
       this.#onPassingLoad = go;
       steering.replace('about:blank');
     });
