@@ -9,6 +9,7 @@ import {
   engine,
   expect,
   framesOf,
+  itExcept,
   mount,
   mountLoaded,
   nextEvent,
@@ -114,11 +115,22 @@ describe('network', () => {
     expect([...referrers].filter(Boolean)).to.eql(engine === 'firefox' ? [`${SAME}/`] : []);
   });
 
-  it("reads a relative address, and 'self' in the host's policy, as the host does", async () => {
-    const { view, embed } = await hostWith("img-src 'self'");
-    await loaded(embed({ srcdoc: '<img src="picture">', network: 'images' }));
-    expect(await filesAskedFor(view.location.href)).to.contain('picture');
-  });
+  for (const [way, source, test] of [
+    ['its origin', SAME, it],
+    [
+      "'self'",
+      "'self'",
+      itExcept({ webkit: "forgets what 'self' means in a sandbox, once a meta tag adds a policy" }),
+    ],
+  ]) {
+    test(`shows a picture at a relative address, which the host's policy allows by ${way}`, async () => {
+      const body = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="500"/>';
+      const { pathname } = new URL(await serve({ name: 'a.svg', body }, SAME));
+      const { embed } = await hostWith(`img-src ${source}`);
+      const srcdoc = page(`<img src="${pathname}" style="display:block">`);
+      await untilHeight(embed({ srcdoc, network: 'images' }), 500);
+    });
+  }
 
   it('="none" opens a connection only in the ways that the manual lists', async () => {
     const LISTED = {
