@@ -8,6 +8,7 @@ import {
   page,
   part,
   record,
+  release,
   requestsTo,
   serve,
   until,
@@ -21,7 +22,8 @@ const shownBar = (el) => until(() => part(el, 'notice')?.offsetHeight && part(el
 describe('an app in a wrapped iframe', () => {
   for (const [name, kind] of Object.entries(KINDS)) {
     it(`tells its title and takes the theme when the script comes late, as ${name}`, async () => {
-      const src = await serveApp(kind, '<title>Orders</title>');
+      const next = { held: true, body: page('', kind[1]) };
+      const src = await serveApp(kind, '<title>Orders</title>', { next });
       const { element, arrive, complete } = await hostWithout(
         `<frame-embed theme="--accent" style="--accent:red"><iframe src="${src}"></iframe></frame-embed>`,
       );
@@ -29,7 +31,8 @@ describe('an app in a wrapped iframe', () => {
       const [{ title }] = await Promise.all([nextEvent(element, 'titlechange'), arrive()]);
       const read = `result = getComputedStyle(document.documentElement).getPropertyValue('--accent')`;
       await until(async () => (await run(element, read)) === 'red');
-      await Promise.all([nextEvent(element, 'navigatestart'), go(element, kind, `location.replace('next')`)]);
+      await Promise.all([nextEvent(element, 'navigatestart'), run(element, `location.replace('next')`)]);
+      await Promise.all([arrival(element, kind), release(src)]);
       expect(title).to.equal('Orders');
     });
   }

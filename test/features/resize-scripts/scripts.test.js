@@ -197,13 +197,12 @@ describe("iframe-resizer's script", () => {
 
   it('shrinks with a scroll-based method', async () => {
     const element = await started({ heightCalculationMethod: 'max' });
-    // The script drops changes for 128 ms after a report.
-    await until(
-      async () => (
-        await run(element, `${setHeight(250)}; a.title = Math.random()`),
-        element.offsetHeight < 3000
-      ),
+    let hasMeasured = false;
+    void nextEvent(window, 'message', ({ data }) => /:250:\d+:resetPage$/.test(data)).then(
+      () => (hasMeasured = true),
     );
+    // The script drops changes for 128 ms after a report, and may measure before its process hears of the lower frame.
+    await until(() => hasMeasured || run(element, `${setHeight(250)}; a.title = Math.random(); false`));
     await settles(element, 250);
   });
 
