@@ -1,4 +1,5 @@
 // Runs browser test files in one engine: node run-engine.mjs ENGINE FILE...
+import { writeSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
@@ -77,6 +78,9 @@ const tally = {
   },
   onTestRunFinished: ({ sessions }) => process.send?.({ ...count(sessions), notes }),
 };
+
+// The runner stops at such an error, and its own report of it can be lost with its buffered console.
+process.on('uncaughtException', (error) => writeSync(2, `${engine}: ${error.stack ?? error}\n`));
 
 await startTestRunner({
   readCliArgs: false,
