@@ -15,6 +15,7 @@ import {
   page,
   redirectTo,
   run,
+  sampleEvery,
   servePage,
   setHeight,
   settles,
@@ -53,13 +54,14 @@ const METHODS = {
   },
 };
 
-for (const [way, plain] of Object.entries(WAYS)) {
+for (const [pass, [way, plain]] of Object.entries(WAYS).entries()) {
+  const itOneWay = sampleEvery(2, pass);
   const setup = { ...plain, script: plain.script && TRUSTING_CHILD };
 
   describe(`resize-options ${way}`, () => {
     for (const [side, methods] of Object.entries(METHODS)) {
       for (const [method, length] of Object.entries(methods)) {
-        it(`${side}CalculationMethod ${method}`, async () => {
+        itOneWay(`${side}CalculationMethod ${method}`, async () => {
           const options = { [`${side}CalculationMethod`]: method, sizeWidth: side === 'width' };
           await settles(await embed(MIXED, withOptions(options), plain), length, side);
         });

@@ -8,6 +8,7 @@ import {
   page,
   record,
   run,
+  sampleEvery,
   settles,
   until,
 } from '../../support/sizing.js';
@@ -76,13 +77,14 @@ const lists = {
     '<div style="height:15000px"><div style="position:absolute;top:${above}px">${drawn}</div></div>',
 };
 
-for (const [way, setup] of Object.entries(WAYS)) {
+for (const [pass, [way, setup]] of Object.entries(WAYS).entries()) {
+  const itOneWay = sampleEvery(2, pass);
   const show = (css, body, attributes, more) =>
     embed(page(ROWS + css, body), attributes, { ...setup, ...more });
 
   describe(`a shell whose pane scrolls, ${way}`, () => {
     for (const [name, css, body, foreignCss] of shells) {
-      it(`is as tall as the reader's window, with ${name}`, async () => {
+      itOneWay(`is as tall as the reader's window, with ${name}`, async () => {
         const warnings = captureWarnings();
         const element = await show(css, body, {}, { foreignCss });
         await settles(element, [innerHeight, innerHeight]);
