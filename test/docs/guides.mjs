@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { KnownDevices } from 'puppeteer-core';
 import { makePdf } from '../features/pdf/documents.mjs';
+import { clickWhenShown } from '../support/node.mjs';
 import { filesOf, printed } from './blocks.mjs';
 import { comesTo, frameAt } from './checks.mjs';
 import { HOME, installedSite, saveFiles } from './folder.mjs';
@@ -70,7 +71,7 @@ export function guideExamples(open, local) {
     await comesTo(page, state, ['waiting', true]);
     const fetched = "performance.getEntriesByType('resource').map(({ name }) => new URL(name).origin)";
     await comesTo(page, `[!frame, ...new Set(${fetched})]`, [true, new URL(HOME).origin]);
-    await page.locator('frame-embed >>> button::-p-text(Always allow)').click();
+    await clickWhenShown(page, 'frame-embed >>> button::-p-text(Always allow)');
     await comesTo(page, state, ['loaded', false]);
     await page.reload();
     await comesTo(page, state, ['loaded', false]);

@@ -9,7 +9,7 @@ import { freePort } from '../support/launchers.mjs';
 import { printed } from './blocks.mjs';
 import { comesTo, frameAt, module } from './checks.mjs';
 import { SCRIPT, SITE, pageWith } from './web.mjs';
-import { clickInFrame } from '../support/node.mjs';
+import { clickInFrame, clickWhenShown } from '../support/node.mjs';
 
 const FORM = 'https://forms.example/signup';
 const TAG = `<frame-embed src="${FORM}"></frame-embed>`;
@@ -133,7 +133,9 @@ export function scriptExamples(open) {
 
   it('modes: a link opens a drawer', async () => {
     const page = await open(SCRIPT + printed('modes', 'mode="drawer"'));
-    await page.waitForSelector('frame-embed >>> dialog');
+    await page.waitForFunction(() =>
+      document.querySelector('frame-embed').shadowRoot?.querySelector('dialog'),
+    );
     await page.click('a');
     await comesTo(page, '[el.status, frame.offsetWidth, location.pathname]', ['loaded', 448, '/host']);
   });
@@ -157,7 +159,7 @@ export function scriptExamples(open) {
       <script>CookieConsent.run({ hideFromBots: false, categories: { video: {} },
         language: { default: 'en', translations: { en: { consentModal: {} } } } })</script>`;
     const page = await open(printed('consent', '<meta name="frame-embed') + SCRIPT + VIDEO + banner);
-    await page.locator(ALWAYS).click();
+    await clickWhenShown(page, ALWAYS);
     await comesTo(page, "[el.status, CookieConsent.acceptedCategory('video')]", ['loaded', true]);
   });
 
@@ -167,7 +169,7 @@ export function scriptExamples(open) {
       allows(group) { return group === this.chosen },
       showPreferences(group) { this.chosen = group; document.dispatchEvent(new Event('my-banner-change')) },
     }`);
-    await page.locator(ALWAYS).click();
+    await clickWhenShown(page, ALWAYS);
     await comesTo(page, '[el.status, localStorage.length]', ['loaded', 0]);
   });
 

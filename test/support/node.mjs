@@ -20,6 +20,12 @@ export const clickInFrame = (page, click) =>
     report: (text) => console.log(`${NOTE} ${testTitle}: ${text}`),
   });
 
+/** For a selector with `>>>`. Alone, a locator looks again only when the light DOM changes, so it may wait for ever. */
+export async function clickWhenShown(page, selector) {
+  await page.waitForSelector(selector, { visible: true });
+  await page.locator(selector).click();
+}
+
 /** Call inside a `describe`. The result has HOST, CROSS, THIRD, REFUSED and `browser` once its tests start. */
 export function useChromium(args) {
   const pages = [];

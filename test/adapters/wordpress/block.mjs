@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { makePdf } from '../../features/pdf/documents.mjs';
+import { clickWhenShown } from '../../support/node.mjs';
 import { ELEMENT_HEIGHT, canvasOf, fillIn, insertBlock, paste, publish } from './support.mjs';
 
 export function blockTests(wp) {
@@ -62,7 +63,7 @@ export function blockTests(wp) {
     const [embed] = await wp.embedsOf([await post.content()]);
     const chosen = { mode: 'dialog', viewport: 'frame', 'privacy-url': 'https://forms.example/privacy' };
     assert.deepEqual(embed, { src, title: 'Book', ...chosen });
-    await post.locator('frame-embed >>> [part~=trigger]').click();
+    await clickWhenShown(post, 'frame-embed >>> [part~=trigger]');
     await post.waitForSelector('frame-embed[open]:state(loaded)');
   });
 

@@ -1,7 +1,7 @@
 // What visitors get. The optimisers are stand-ins, which use the hooks of the real ones.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { requestsTo } from '../../support/node.mjs';
+import { clickWhenShown, requestsTo } from '../../support/node.mjs';
 import { ELEMENT_HEIGHT, block } from './support.mjs';
 
 const src = 'https://forms.example/a';
@@ -97,7 +97,7 @@ export function pageTests(wp) {
       document.querySelector('frame-embed').shadowRoot?.querySelector('[part~=placeholder]:has(button)'),
     );
     assert.equal(await prompt.evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
-    await page.locator('frame-embed >>> [part~=activate]').click();
+    await clickWhenShown(page, 'frame-embed >>> [part~=activate]');
     await allLoaded(page);
     const [[width, height]] = await sizesOf(page, 'frame-embed > iframe');
     assert.ok(Math.abs((width * 315) / 560 - height) <= 1, `${width} by ${height}`);

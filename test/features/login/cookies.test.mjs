@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { clickWhenShown } from '../../support/node.mjs';
 import { register, release, requestsTo, startOrigins } from '../../support/server.mjs';
 import { answerPrompt, launchBlockingChromium, pressIn, until } from './browsers.mjs';
 
@@ -219,7 +220,7 @@ describe('a page that requires cookies, where third-party cookies are blocked', 
     await page.keyboard.type('Ada');
     const [target] = await Promise.all([
       browser.waitForTarget((target) => target.type() === 'page' && target.url() === src),
-      page.locator('frame-embed >>> [part=link]').click(),
+      clickWhenShown(page, 'frame-embed >>> [part=link]'),
     ]);
     await until(() => page.evaluate('document.hidden'), true);
     await (await target.page()).close();

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { startDemoServer } from '../../../demo/server.mjs';
 import { findBrowser } from '../../../scripts/lib/browsers.mjs';
+import { clickWhenShown } from '../../support/node.mjs';
 import { answerPrompt, launchBlockingChromium, launchFirefox, pressIn, until } from './browsers.mjs';
 
 const BROWSERS = {
@@ -34,7 +35,7 @@ describe('a user of a portal', () => {
 
       async function signInByTab(link, user) {
         await until(async () => !!(await portal.$(`#orders >>> ${link}`)), true);
-        await portal.locator(`#orders >>> ${link}`).click();
+        await clickWhenShown(portal, `#orders >>> ${link}`);
         const findTab = async () =>
           (await browser.pages()).find((page) => page.url().startsWith(server.secondOrigin));
         await until(async () => !!(await findTab()), true);
