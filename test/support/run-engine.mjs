@@ -80,7 +80,7 @@ const tally = {
 };
 
 // The runner stops at such an error, and its own report of it can be lost with its buffered console.
-process.on('uncaughtException', (error) => writeSync(2, `${engine}: ${error.stack ?? error}\n`));
+process.on('uncaughtExceptionMonitor', (error) => writeSync(2, `${engine}: ${error.stack ?? error}\n`));
 
 await startTestRunner({
   readCliArgs: false,
