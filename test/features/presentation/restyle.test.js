@@ -67,7 +67,9 @@ for (const [kind, head, origin] of [
       await run(element, 'window.same = true');
       Object.assign(element, { hide: 'footer', zoom: 0.5 });
       await untilHeight(element, 170);
-      expect(await run(element, `out.click(), window.same`)).to.equal(true);
+      expect(await run(element, 'window.same')).to.equal(true);
+      // The answer may come after the page has gone, when the browser no longer says who sent it.
+      element.postMessage({ run: 'out.click()' });
       await nextEvent(element, 'load');
       await until(() => isShown(element));
       expect(await run(element, `document.querySelector('footer').offsetHeight`)).to.equal(0);
