@@ -34,7 +34,6 @@ describe('a user of a portal', () => {
         until(state, `Portal › ${title} /${page} ${status}`);
 
       async function signInByTab(link, user) {
-        await until(async () => !!(await portal.$(`#orders >>> ${link}`)), true);
         await clickWhenShown(portal, `#orders >>> ${link}`);
         const findTab = async () =>
           (await browser.pages()).find((page) => page.url().startsWith(server.secondOrigin));
