@@ -7,7 +7,7 @@ import type { LoadFacts } from '../../host/loading/context.js';
 import { create } from '../../host/view/dom.js';
 
 export interface FenceOptions {
-  policy: string;
+  policies: string[];
   /** The HTML lies on its colour scheme's canvas, whatever is behind the element. */
   isOpaque: boolean;
   onViolation(event: SecurityPolicyViolationEvent): void;
@@ -34,7 +34,8 @@ export async function buildFence(load: LoadFacts, options: FenceOptions): Promis
   if (!blank) return undefined;
   if (engine === 'firefox') takeHostAddress(load, element, blank);
 
-  blank.head.append(create('meta', { 'http-equiv': 'Content-Security-Policy', content: options.policy }));
+  for (const content of options.policies)
+    blank.head.append(create('meta', { 'http-equiv': 'Content-Security-Policy', content }));
   blank.addEventListener('securitypolicyviolation', options.onViolation, { signal });
   blank.documentElement.style.overflow = 'hidden';
   passOnColorScheme(load, element, blank);

@@ -51,3 +51,11 @@ export function policyFor({ scripts, network }: Limits, childScript?: string): s
   if (network === 'images') directives.push(`img-src * ${LOCAL}`);
   return directives.join('; ');
 }
+
+export const isNonce = (text: string): boolean => /^[\w+/-]+={0,2}$/.test(text);
+
+/** A script must pass each of these. The nonce keeps HTML without scripts from running ours, with attributes of its choice. */
+export function fencePolicies(limits: Limits, childScript: string, nonce: string): string[] {
+  const policy = policyFor(limits, childScript);
+  return limits.scripts === 'none' ? [policy, `script-src 'nonce-${nonce}'`] : [policy];
+}

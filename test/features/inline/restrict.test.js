@@ -115,21 +115,21 @@ describe('network', () => {
     expect([...referrers].filter(Boolean)).to.eql(engine === 'firefox' ? [`${SAME}/`] : []);
   });
 
-  for (const [way, source, test] of [
-    ['its origin', SAME, it],
-    [
-      "'self'",
-      "'self'",
-      itExcept({ webkit: "forgets what 'self' means in a sandbox, once a meta tag adds a policy" }),
-    ],
-  ]) {
-    test(`shows a picture at a relative address, which the host's policy allows by ${way}`, async () => {
-      const body = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="500"/>';
-      const { pathname } = new URL(await serve({ name: 'a.svg', body }, SAME));
-      const { embed } = await hostWith(`img-src ${source}`);
-      const srcdoc = page(`<img src="${pathname}" style="display:block">`);
-      await untilHeight(embed({ srcdoc, network: 'images' }), 500);
-    });
+  for (const source of ["'self'", SAME]) {
+    for (const limits of [
+      { network: 'images' },
+      { scripts: 'none' },
+      { scripts: 'none', network: 'images' },
+    ]) {
+      const way = source === SAME ? 'its origin' : source;
+      it(`shows a picture that the host's policy allows by ${way}, with ${JSON.stringify(limits)}`, async () => {
+        const body = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="500"/>';
+        const { pathname } = new URL(await serve({ name: 'a.svg', body }, SAME));
+        const { embed } = await hostWith(`img-src ${source}`);
+        const srcdoc = page(`<img src="${pathname}" style="display:block">`);
+        await untilHeight(embed({ srcdoc, ...limits }), 500);
+      });
+    }
   }
 
   it('="none" opens a connection only in the ways that the manual lists', async () => {
@@ -274,7 +274,8 @@ describe('scripts="none"', () => {
     const folder = await serve('');
     // Our own script would follow this link.
     const gadget = `<a href="${folder}"></a><script src="/dist/whole-child.js" data-follows-link="true"></script>`;
-    for (const attributes of [{ nonce: 'known' }, { sandbox: LOOSEST }, { sandbox: '' }, { streaming: '' }]) {
+    const nonces = [{ nonce: 'known' }, { nonce: "x' 'unsafe-inline'; y" }];
+    for (const attributes of [{}, ...nonces, { sandbox: LOOSEST }, { sandbox: '' }, { streaming: '' }]) {
       const element = mount({ srcdoc: scripted(folder) + gadget, scripts: 'none', ...attributes });
       await untilHeight(element, 100);
       element.streaming = false;
@@ -282,6 +283,24 @@ describe('scripts="none"', () => {
     }
     await proveAble(scripted, ['inline', 'nonce', 'data', 'external', 'handler', 'svg', 'nested', 'page']);
     expect(await filesAskedFor(folder)).to.eql([]);
+  });
+
+  it('does not let the HTML run our own script, with attributes of its choice', async () => {
+    // Told that it is fenced, the script greets the window around the HTML.
+    const script = `<script src="/dist/whole-child.js" data-key="forged" data-host="${SAME}" data-fenced="app"></script>`;
+    const srcdoc = page(`<iframe srcdoc='${script}'></iframe>`);
+    async function listenAround(attributes) {
+      const element = mount({ srcdoc, ...attributes });
+      await nextEvent(element, 'loadstart');
+      const messages = record(framesOf(element)[0].contentWindow.parent, 'message');
+      await loaded(element);
+      return () => messages.some(({ data }) => data.key === 'forged');
+    }
+    const restricted = [];
+    for (const attributes of [{}, { network: 'images' }, { network: 'none' }, { nonce: 'secret' }])
+      restricted.push(await listenAround({ scripts: 'none', ...attributes }));
+    await until(await listenAround({}));
+    expect(restricted.map((wasGreeted) => wasGreeted())).to.eql([false, false, false, false]);
   });
 
   it('neither refreshes nor submits, and stays on show', async () => {
