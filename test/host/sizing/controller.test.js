@@ -136,11 +136,16 @@ describe('a feedback loop', () => {
     const warnings = captureWarnings();
     const echo = `<script>onresize = () => { const next = innerHeight + 10; setTimeout(() => parent.postMessage({ type: 'resize', height: next }, '*'), 120) }</script>`;
     const element = await embed(page('', echo), {}, NO_SCRIPT);
+    // A page gets no `resize` event for the first size that it is drawn at.
+    await until(() => run(element, 'new Promise(requestAnimationFrame).then(() => innerHeight)'));
     await run(
       element,
       `${post({ type: 'resize', height: 100 })}; setTimeout(() => ${post({ type: 'resize', height: 500 })}, 60)`,
     );
-    await until(() => warnings.length);
+    await until(
+      () => warnings.length,
+      () => `a warning; the height is ${element.offsetHeight}`,
+    );
     await settles(element, [100, 700]);
   });
 
