@@ -9,7 +9,6 @@ import {
   engine,
   expect,
   framesOf,
-  itExcept,
   mount,
   mountLoaded,
   nextEvent,
