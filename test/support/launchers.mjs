@@ -45,11 +45,19 @@ async function createPage({ context }) {
   return page;
 }
 
+/** Puppeteer would hold each cross-site frame and worker at its start to set up its own, which no test here uses. */
+async function createChromiumPage(options) {
+  const page = await createPage(options);
+  await page._client().send('Target.setAutoAttach', { autoAttach: false, waitForDebuggerOnStart: false });
+  return page;
+}
+
 /** Nothing here reads the driver's reports of requests, and they cost a tenth of a run's processor time. */
 const unwatched = { networkEnabled: false, issuesEnabled: false };
 
 export const launchers = {
-  chromium: () => chromeLauncher({ launchOptions: { ...chromiumOptions(), ...unwatched }, createPage }),
+  chromium: () =>
+    chromeLauncher({ launchOptions: { ...chromiumOptions(), ...unwatched }, createPage: createChromiumPage }),
   firefox: () =>
     chromeLauncher({
       launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), args: [], ...unwatched },
