@@ -272,7 +272,9 @@ describe('scripts="none"', () => {
     captureWarnings();
     const folder = await serve('');
     // Our own script would follow this link.
-    const gadget = `<a href="${folder}"></a><script src="/dist/whole-child.js" data-follows-link="true"></script>`;
+    const follows = `<script nonce="known" src="/dist/whole-child.js" data-follows-link="true"></script>`;
+    const link = `<a href="${folder}"></a>${follows}`;
+    const gadget = `${link}<iframe hidden srcdoc='${link}'></iframe>`;
     const nonces = [{ nonce: 'known' }, { nonce: "x' 'unsafe-inline'; y" }];
     for (const attributes of [{}, ...nonces, { sandbox: LOOSEST }, { sandbox: '' }, { streaming: '' }]) {
       const element = mount({ srcdoc: scripted(folder) + gadget, scripts: 'none', ...attributes });
